@@ -1,0 +1,10 @@
+import type { Action, Atom, Site } from "./types.js";
+
+/** Sets what a site does when it faults, or what runs in place of a statement. */
+export const swap = (site: Site, action: Action): Atom => ({ type: "swap", site, action });
+
+/** Skips a statement. */
+export const remove = (statement: Site): Atom => ({ type: "remove", site: statement });
+
+/** Runs something before a statement. */
+export const add = (statement: Site, action: Action): Atom => ({ type: "add", site: statement, action });

@@ -1,0 +1,71 @@
+import type { Candidate } from "../candidates.js";
+import { report } from "../log.js";
+import { settingsFor } from "../settings.js";
+import type { Fault, ThrownFault } from "../types.js";
+import { saveFix } from "./saved.js";
+
+/** One fault of a call, and the fix that it is under. */
+export interface Attempt {
+  readonly fault: Fault;
+  /** Undefined once no candidate is left. */
+  current: Candidate | undefined;
+  /** The candidates not yet tried. Undefined while a saved fix has spared the search. */
+  remaining: Candidate[] | undefined;
+  /** A fix that replaces a rejected one is saved only if its fault recurs and it is really applied. */
+  applied: boolean;
+}
+
+/** What one call has met. Compiled code opens it at the call's first fault, and reads `skip` and `result`. */
+export interface Account {
+  state: "open" | "restarting" | "settling" | "failed" | "closed";
+  /** In the order that their faults were met. */
+  readonly attempts: Attempt[];
+  /** The faults that count against `maxAttempts`. */
+  readonly counted: Fault[];
+  /** What is known of earlier runs of the body. */
+  history: History | undefined;
+  /** Whether the statement just entered is to be skipped. */
+  skip: boolean;
+  /** What the function returns, when entering a statement says to. */
+  result: unknown;
+  /** In a lambda: the statement that is running. */
+  at: number;
+}
+
+export interface History {
+  /** Each exception met, once. The first is the one that the caller gets if nothing helps. */
+  readonly thrown: ThrownFault[];
+  /** The fault that each further run was made for. */
+  readonly runs: Fault[];
+}
+
+export function openAccount(): Account {
+  return {
+    state: "open",
+    attempts: [],
+    counted: [],
+    history: undefined,
+    skip: false,
+    result: undefined,
+    at: 0,
+  };
+}
+
+/** Ends a call that returned. Its fixes are saved, unless it had already given up. */
+export function closeAccount(account: Account): void {
+  if (account.state === "settling") return;
+  if (account.state === "open") {
+    account.history?.thrown.forEach((fault) => report(fault, "repaired"));
+    for (const { fault, current, remaining, applied } of account.attempts) {
+      if (current && remaining && applied && settingsFor(fault.site).saveRepairs) saveFix(fault, current);
+    }
+  }
+  abandonAccount(account);
+}
+
+/** Ends a call with nothing saved. A callback may keep the account, so it lets go of the faults' values. */
+export function abandonAccount(account: Account): void {
+  account.state = "closed";
+  account.attempts.length = account.counted.length = 0;
+  account.history = undefined;
+}

@@ -1,0 +1,46 @@
+// Applies the atoms that address statements and throwing calls, as compiled code reaches them.
+import { resultOf } from "../resolve.js";
+import { siteAt } from "../sites/table.js";
+import type { Table } from "../sites/table.js";
+import { isBigIntZeroDivision } from "../strategies/rerun-strategies.js";
+import type { Account } from "./account.js";
+import { noteThrower } from "./rerun.js";
+
+/** Runs what was added before a statement, and sets `skip`. True if the function is to return `result`. */
+export function enterStatement(account: Account, table: Table, index: number): boolean {
+  const site = siteAt(table, index);
+  let skip = false;
+  for (const { fault, current } of account.attempts) {
+    for (const { type, site: addressed, action } of current?.fix.atoms ?? []) {
+      if (addressed !== site) continue;
+      if (action && "result" in action) {
+        account.result = action.result;
+        return true;
+      }
+      if (action && "run" in action) action.run(fault);
+      // A lambda has compiled any source text into its body already.
+      if (type !== "add" && !(action && "source" in action)) skip = true;
+    }
+  }
+  account.skip = skip;
+  return false;
+}
+
+/** What a call that threw yields under the call's fixes. Rethrows if none of them guards it. */
+export function recoverCall(
+  account: Account | false | undefined,
+  error: unknown,
+  table: Table,
+  index: number,
+): unknown {
+  const site = siteAt(table, index);
+  for (const { fault, current } of account ? account.attempts : []) {
+    if (fault.kind !== "thrown" || fault.site !== site) continue;
+    const action = current?.fix.atoms.find((atom) => atom.site === site)?.action;
+    if (action && (!("only" in action) || !action.only || isBigIntZeroDivision(error))) {
+      return resultOf(action, { ...fault, error });
+    }
+  }
+  noteThrower(error, site);
+  throw error;
+}

@@ -1,0 +1,80 @@
+// The engine's answer to an exception that is about to leave a `rerun` function.
+import { isObject } from "../options.js";
+import { decline } from "../resolve.js";
+import { settings } from "../settings.js";
+import { siteAt } from "../sites/table.js";
+import type { LoadedSite, Table } from "../sites/table.js";
+import type { ThrownFault } from "../types.js";
+import type { Account, Attempt } from "./account.js";
+import { advance, attemptRejectedBy, beginAttempt, chargeRun } from "./attempts.js";
+import { isSameFault } from "./signature.js";
+
+/** The innermost call site that each exception has come out of. */
+const throwers = new WeakMap<object, LoadedSite>();
+
+export function noteThrower(error: unknown, site: LoadedSite): void {
+  if (isObject(error) && throwers.get(error)?.root !== site.root) throwers.set(error, site);
+}
+
+/** Returns if the body is to run again. Otherwise throws what the caller should get. */
+export function retry(account: Account, error: unknown, table: Table, statementIndex: number): void {
+  const { state } = account;
+  // Set first, so that nothing is saved if the stack overflows in here.
+  account.state = "failed";
+  if (state === "failed") throw error;
+  if (state !== "restarting") {
+    const fault = faultFor(error, siteAt(table, statementIndex));
+    const { thrown } = (account.history ??= { thrown: [], runs: [] });
+    if (!thrown.some((known) => isSameFault(known, fault))) thrown.push(fault);
+    if (settings.observe || !chooseNextRun(account, fault)) {
+      thrown.forEach(decline);
+      throw thrown[0].error;
+    }
+  }
+  account.state = "open";
+}
+
+function faultFor(error: unknown, statement: LoadedSite): ThrownFault {
+  const root = statement.root ?? statement;
+  const thrower = throwers.get(error as object);
+  throwers.delete(error as object);
+  const site = thrower?.root === root ? thrower : statement;
+  return { kind: "thrown", site, error, statement, statements: root.statements! };
+}
+
+function chooseNextRun(account: Account, fault: ThrownFault): boolean {
+  const { attempts } = account;
+  const failed =
+    attempts.find((known) => isSameFault(known.fault, fault)) ?? attemptRejectedBy(account, fault);
+  if (failed) {
+    attempts.length = attempts.indexOf(failed) + 1;
+    if (advanceForRun(account, failed)) return true;
+  } else {
+    const attempt = beginAttempt(account, fault);
+    if (!attempt) return false;
+    if (attempt.current && chargeRun(account, fault)) return true;
+  }
+  attempts.pop();
+  return backUp(account);
+}
+
+/** Undoes fixes, latest first, until one has another candidate. Saved fixes have proved themselves, and stay. */
+function backUp(account: Account): boolean {
+  const { attempts } = account;
+  if (attempts.some(isHopeless)) return false;
+  for (; attempts.length > 0; attempts.pop()) {
+    const latest = attempts[attempts.length - 1];
+    if (latest.remaining && advanceForRun(account, latest)) return true;
+  }
+  return false;
+}
+
+/** A name that is too far from every method of a context stays so, whichever way earlier faults are repaired. */
+function isHopeless({ fault, current }: Attempt): boolean {
+  return !current && fault.kind === "missing-method" && fault.context !== undefined;
+}
+
+function advanceForRun(account: Account, attempt: Attempt): boolean {
+  attempt.applied = true;
+  return advance(attempt) && chargeRun(account, attempt.fault);
+}

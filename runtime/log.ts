@@ -1,0 +1,84 @@
+import { hostOf } from "./host.js";
+import { warningFor } from "./messages.js";
+import { settings } from "./settings.js";
+import type { LoadedSite } from "./sites/table.js";
+import type { Action, Fault, FaultRecord, Outcome } from "./types.js";
+
+declare const console: { warn(...parts: unknown[]): void };
+
+type Listener = (record: FaultRecord) => void;
+
+const subscriptions = new Set<{ listener: Listener }>();
+const log = new Map<FaultRecord, LoadedSite>();
+
+/** Calls `listener` once for each site, kind and outcome. Returns a function that stops it. */
+export function onFault(listener: Listener): () => void {
+  if (typeof listener !== "function") throw new TypeError("onFault: the listener must be a function");
+  const subscription = { listener };
+  subscriptions.add(subscription);
+  return () => void subscriptions.delete(subscription);
+}
+
+/** One record for each site, kind and outcome, in the order that they were first met. */
+export function faults(): FaultRecord[] {
+  return [...log.keys()].map(copyOf);
+}
+
+export function forgetFaults(): void {
+  for (const site of log.values()) site.records = undefined;
+  log.clear();
+}
+
+export function report(fault: Fault, outcome: Outcome, action?: Action): void {
+  const site = fault.site as LoadedSite;
+  const host = hostOf(site);
+  if (host) {
+    host.faults++;
+    return;
+  }
+  const records = (site.records ??= []);
+  for (const known of records) {
+    if (known.kind === fault.kind && known.outcome === outcome) {
+      known.count++;
+      return;
+    }
+  }
+  const record = recordOf(fault, outcome, action);
+  records.push(record);
+  log.set(record, site);
+  if (subscriptions.size === 0 && records.length === 1) warn(warningFor(fault, record));
+  for (const { listener } of [...subscriptions]) {
+    try {
+      listener(copyOf(record));
+    } catch {
+      // The program must not fail because its monitoring does.
+    }
+  }
+}
+
+/** The record of one occurrence of a fault, with the log's count so far. */
+export function recordOf(fault: Fault, outcome: Outcome, action?: Action): FaultRecord {
+  const { kind } = fault;
+  const { file, line, column, records } = fault.site as LoadedSite;
+  const count = records?.find((known) => known.kind === kind && known.outcome === outcome)?.count ?? 1;
+  const record: FaultRecord = { kind, outcome, file, line, column, count };
+  if ("method" in fault) record.method = fault.method;
+  if (action && "method" in action) record.boundTo = action.method;
+  if (kind === "wrong-arity") {
+    record.given = fault.args.length;
+    record.expected = { ...fault.expected };
+  }
+  return record;
+}
+
+export function warn(...parts: unknown[]): void {
+  try {
+    if (settings.warn) console.warn(...parts);
+  } catch {
+    // Test set-ups often make the console throw.
+  }
+}
+
+function copyOf(record: FaultRecord): FaultRecord {
+  return record.expected ? { ...record, expected: { ...record.expected } } : { ...record };
+}

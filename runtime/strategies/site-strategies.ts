@@ -1,0 +1,62 @@
+// The strategies that repair a fault where it is, in every mode.
+import { swap } from "../atoms.js";
+import { cachedSearch } from "../binding/cache.js";
+import { ANY, checkOptions } from "../options.js";
+import type { Action, Fault, Fix, Strategy } from "../types.js";
+
+export const NO_FIXES: readonly Fix[] = [];
+
+export const swapping = (fault: Fault, action: Action, cost = 1): Fix => ({
+  atoms: [swap(fault.site, action)],
+  cost,
+});
+
+/** A division by zero yields `value`. Between BigInts, an integer becomes a BigInt. */
+export function zeroDivision(options: { value?: unknown } = {}): Strategy {
+  checkOptions("zeroDivision", options, { value: ANY });
+  const { value: result = 0 } = options;
+  return {
+    name: "zeroDivision",
+    candidates: (fault) => (fault.kind === "zero-division" ? [swapping(fault, { result })] : NO_FIXES),
+  };
+}
+
+/** An undefined operand counts as `value`. */
+export function undefinedOperand(options: { value?: unknown } = {}): Strategy {
+  checkOptions("undefinedOperand", options, { value: ANY });
+  const { value: operand = 0 } = options;
+  return {
+    name: "undefinedOperand",
+    candidates: (fault) => (fault.kind === "undefined-operand" ? [swapping(fault, { operand })] : NO_FIXES),
+  };
+}
+
+/** A missing method binds to the nearest one on a context, and elsewhere to the one it evidently misspells. */
+export function nearestMethod(): Strategy {
+  return {
+    name: "nearestMethod",
+    candidates(fault) {
+      if (fault.kind !== "missing-method" || fault.receiver === globalThis) return NO_FIXES;
+      if (fault.computed && !fault.context) return NO_FIXES;
+      return cachedSearch(fault).map(({ name, distance }) =>
+        swapping(fault, { method: name }, distance || 1),
+      );
+    },
+  };
+}
+
+/** A context's method gets `pad` for each missing argument, and loses those it could not want. */
+export function fitArguments(options: { pad?: unknown } = {}): Strategy {
+  checkOptions("fitArguments", options, { pad: ANY });
+  const { pad = 0 } = options;
+  return {
+    name: "fitArguments",
+    candidates(fault) {
+      if (fault.kind !== "wrong-arity") return NO_FIXES;
+      const { site, args, expected } = fault;
+      const isLocal = site.mode === "local" || site.mode === "ready";
+      if (isLocal && args.length === 0) return [swapping(fault, { result: 0 })];
+      return [swapping(fault, { fit: { min: expected.min, max: expected.max, pad } })];
+    },
+  };
+}
