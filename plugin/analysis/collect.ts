@@ -1,0 +1,212 @@
+// One walk that finds every variable, what is assigned to it, and where it is read. Babel's own scopes would
+// do for the plugin, but lambdas cannot afford them, and they do not say when a `var` is assigned.
+import type * as t from "@babel/types";
+import { forEachChild, isFunction, isNamed, unwrap } from "../syntax.js";
+import type { Types } from "../syntax.js";
+import { Scope } from "./scope.js";
+import type { Span } from "./scope.js";
+
+export interface Read {
+  readonly scope: Scope;
+  readonly step: number;
+}
+
+interface Write {
+  readonly name: string;
+  readonly scope: Scope;
+  readonly value: t.Node | undefined;
+  readonly span: Span | undefined;
+}
+
+type Block = Span["block"];
+
+export class Collector {
+  readonly reads = new Map<t.Node, Read>();
+  readonly bodies = new Map<t.Node, Scope>();
+  /** Every name in the source that one of ours could collide with. */
+  readonly names = new Set<string>();
+  private readonly writes: Write[] = [];
+  private step = 0;
+
+  constructor(
+    private readonly types: Types,
+    root: t.Node,
+  ) {
+    this.visit(root, new Scope(undefined, "body", root));
+    for (const { name, scope, value, span } of this.writes) {
+      const variable = scope.lookUp(name);
+      if (!variable) continue;
+      variable.values.push(value);
+      if (scope.owner !== variable.scope.owner) variable.volatile = true;
+      else if (span && !scope.someBelow(variable.scope, ({ kind }) => kind === "with"))
+        variable.assigned.push(span);
+    }
+  }
+
+  /** `block` is given when the rest of that block cannot run without `node` having run. */
+  private visit(node: t.Node, scope: Scope, block?: Block): void {
+    if (isFunction(node)) return this.visitFunction(node, scope);
+    switch (node.type) {
+      case "Identifier":
+        return this.noteRead(node, scope);
+      case "JSXIdentifier":
+        return void this.names.add(node.name);
+      case "MemberExpression":
+      case "OptionalMemberExpression":
+        this.visit(node.object, scope);
+        return node.computed ? this.visit(node.property, scope) : undefined;
+      case "Program":
+        return this.visitInOrder(node.body, scope);
+      case "BlockStatement":
+        return this.visitInOrder(node.body, new Scope(scope, "block"));
+      case "StaticBlock":
+      case "TSModuleBlock":
+        return this.visitInOrder(node.body, new Scope(scope, "body", node));
+      case "SwitchCase":
+        return this.visitInOrder([node.test, ...node.consequent], scope, node.test);
+      case "ForStatement":
+        return this.visitInOrder(
+          [node.init, node.test, node.body, node.update],
+          new Scope(scope, "block"),
+          node.body,
+        );
+      case "ForInStatement":
+      case "ForOfStatement":
+        return this.visitForEach(node, new Scope(scope, "block"));
+      case "SwitchStatement": {
+        this.visit(node.discriminant, scope);
+        const inner = new Scope(scope, "block");
+        return node.cases.forEach((clause) => this.visit(clause, inner));
+      }
+      case "WithStatement":
+        this.visit(node.object, scope);
+        return this.visit(node.body, new Scope(scope, "with"));
+      case "CatchClause":
+        scope = new Scope(scope, "block");
+        if (node.param) this.declareUnknown(node.param, scope);
+        break;
+      case "ClassExpression":
+        scope = new Scope(scope, "block");
+        if (node.id) this.declareUnknown(node.id, scope);
+        break;
+      case "ClassDeclaration":
+      case "TSEnumDeclaration":
+      case "TSModuleDeclaration":
+      case "TSImportEqualsDeclaration":
+        if (node.id) this.declareUnknown(node.id, scope);
+        break;
+      case "ClassProperty":
+      case "ClassPrivateProperty":
+      case "ClassAccessorProperty":
+        return forEachChild(this.types, node, (child, key) =>
+          this.visit(child, key === "value" ? new Scope(scope, "body", node) : scope),
+        );
+      case "ImportSpecifier":
+      case "ImportDefaultSpecifier":
+      case "ImportNamespaceSpecifier":
+        scope.declare(node.local.name, node.type === "ImportNamespaceSpecifier" ? "namespace" : "import");
+        break;
+      case "ExportNamedDeclaration":
+      case "ExpressionStatement":
+      case "SequenceExpression":
+        return forEachChild(this.types, node, (child) => this.visit(child, scope, block));
+      case "VariableDeclaration":
+        return this.visitDeclaration(node, scope, block);
+      case "AssignmentExpression":
+        this.visit(node.left, scope);
+        this.visit(node.right, scope, node.operator === "=" ? block : undefined);
+        return this.noteWrites(node.left, scope, node, block);
+      case "UpdateExpression":
+        this.noteWrites(node.argument, scope, node);
+        break;
+      case "CallExpression":
+        if (isNamed(unwrap(node.callee), "eval")) this.noteEval(scope);
+        break;
+    }
+    forEachChild(this.types, node, (child) => this.visit(child, scope));
+  }
+
+  private visitInOrder(nodes: (t.Node | null | undefined)[], scope: Scope, uncertain?: t.Node | null): void {
+    const block = { end: Infinity };
+    for (const node of nodes) if (node) this.visit(node, scope, node === uncertain ? undefined : block);
+    block.end = this.step;
+  }
+
+  private visitFunction(node: t.Function, outer: Scope): void {
+    if (node.type === "FunctionDeclaration" && node.id) {
+      outer.declare(node.id.name, "function").values.push(undefined);
+      // In sloppy code, a function in a block is also assigned to a `var` of its name.
+      if (outer.varScope !== outer) outer.varScope.declare(node.id.name, "function").values.push(undefined);
+    } else if (node.type === "FunctionExpression" && node.id) {
+      this.declareUnknown(node.id, (outer = new Scope(outer, "block")));
+    }
+    const parameters = new Scope(outer, "parameters", node);
+    const body = new Scope(parameters, "body");
+    this.bodies.set(node, body);
+    for (const parameter of node.params) {
+      for (const name of this.namesIn(parameter)) parameters.declare(name, "parameter");
+    }
+    forEachChild(this.types, node, (child, key) => {
+      if (key !== "body") this.visit(child, key === "params" ? parameters : outer);
+      else if (child.type === "BlockStatement") this.visitInOrder(child.body, body);
+      else this.visit(child, body);
+    });
+  }
+
+  private visitDeclaration(node: t.VariableDeclaration, scope: Scope, block: Block | undefined): void {
+    for (const { id, init } of node.declarations) {
+      this.visit(id, scope);
+      if (node.declare) continue;
+      const isVar = node.kind === "var";
+      for (const name of this.namesIn(id))
+        (isVar ? scope.varScope : scope).declare(name, isVar ? "var" : "lexical");
+      if (init) this.visit(init, scope);
+      if (init || !isVar) this.noteWrites(id, scope, init ?? undefined, block);
+    }
+  }
+
+  private visitForEach(node: t.ForXStatement, scope: Scope): void {
+    this.visit(node.right, scope);
+    this.visit(node.left, scope);
+    const block = { end: Infinity };
+    this.noteWrites(
+      node.left.type === "VariableDeclaration" ? node.left.declarations[0].id : node.left,
+      scope,
+      undefined,
+      block,
+    );
+    this.visit(node.body, scope);
+    block.end = this.step;
+  }
+
+  private noteRead(node: t.Identifier, scope: Scope): void {
+    this.reads.set(node, { scope, step: this.step++ });
+    this.names.add(node.name);
+    if (node.name !== "arguments") return;
+    for (let around: Scope | undefined = scope; around; around = around.parent) {
+      if (around.kind !== "parameters" || around.owner.type === "ArrowFunctionExpression") continue;
+      around.usesArguments = true;
+      return;
+    }
+  }
+
+  private noteWrites(target: t.Node, scope: Scope, value: t.Node | undefined, block?: Block): void {
+    const span = block && { from: this.step, block };
+    const isWhole = unwrap(target).type === "Identifier";
+    for (const name of this.namesIn(target))
+      this.writes.push({ name, scope, value: isWhole ? value : undefined, span });
+  }
+
+  private noteEval(scope: Scope | undefined): void {
+    for (; scope && !scope.hasEval; scope = scope.parent) scope.hasEval = true;
+  }
+
+  private declareUnknown(pattern: t.Node, scope: Scope): void {
+    for (const name of this.namesIn(pattern)) scope.declare(name, "lexical").values.push(undefined);
+  }
+
+  private namesIn(pattern: t.Node): string[] {
+    const node = pattern.type === "TSParameterProperty" ? pattern.parameter : unwrap(pattern);
+    return node.type === "Identifier" ? [node.name] : Object.keys(this.types.getBindingIdentifiers(node));
+  }
+}

@@ -1,0 +1,62 @@
+import type * as t from "@babel/types";
+
+/** A stretch of the walk, in its own steps, during which a variable has certainly been assigned. */
+export interface Span {
+  readonly from: number;
+  readonly block: { end: number };
+}
+
+export interface Variable {
+  readonly name: string;
+  readonly kind: "parameter" | "var" | "function" | "lexical" | "import" | "namespace";
+  readonly scope: Scope;
+  declarations: number;
+  /** Everything that is assigned to it. Undefined stands for a value that the source does not show. */
+  readonly values: (t.Node | undefined)[];
+  readonly assigned: Span[];
+  /** Assigned by a function other than its own, and so perhaps by any getter or call. */
+  volatile: boolean;
+}
+
+export class Scope {
+  readonly variables = new Map<string, Variable>();
+  /** The scope that `var` declares into. */
+  readonly varScope: Scope;
+  /** The function, field initialiser or program whose run this scope belongs to. */
+  readonly owner: t.Node;
+  /** Direct `eval` here or below may assign, or declare, anything. */
+  hasEval = false;
+  /** Of a parameter scope. */
+  usesArguments = false;
+
+  constructor(
+    readonly parent: Scope | undefined,
+    readonly kind: "parameters" | "body" | "block" | "with",
+    owner?: t.Node,
+  ) {
+    this.varScope = kind === "body" || !parent ? this : parent.varScope;
+    this.owner = owner ?? parent!.owner;
+  }
+
+  declare(name: string, kind: Variable["kind"]): Variable {
+    // A `var` or function of a parameter's name is that parameter, as far as the analysis goes.
+    const parameter =
+      this.parent?.kind === "parameters" && this.kind === "body" && this.parent.variables.get(name);
+    let variable = parameter || this.variables.get(name);
+    if (!variable) {
+      variable = { name, kind, scope: this, declarations: 0, values: [], assigned: [], volatile: false };
+      this.variables.set(name, variable);
+    }
+    variable.declarations++;
+    return variable;
+  }
+
+  lookUp(name: string): Variable | undefined {
+    return this.variables.get(name) ?? this.parent?.lookUp(name);
+  }
+
+  /** Whether any scope from this one out to `outer`, which is not included, passes the test. */
+  someBelow(outer: Scope | undefined, test: (scope: Scope) => boolean): boolean {
+    return this !== outer && (test(this) || (this.parent?.someBelow(outer, test) ?? false));
+  }
+}

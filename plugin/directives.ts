@@ -1,0 +1,60 @@
+import type * as t from "@babel/types";
+import type { Mode } from "../runtime/types.js";
+
+export type Fail = (node: t.Node, message: string) => never;
+
+const MEANINGS = new Map<string, Mode | "off">([
+  ["use robust", "global"],
+  ["use robust global", "global"],
+  ["use robust rerun", "rerun"],
+  ["use robust local", "local"],
+  ["use robust ready", "ready"],
+  ["use no robust", "off"],
+]);
+
+/** Matches anything meant as one of our directives, so that a mistake in one is reported and not passed over. */
+export const MENTIONS_DIRECTIVE = /use\s+(no\s+)?robust\b/;
+
+const isOurs = (text: string): boolean => MENTIONS_DIRECTIVE.exec(text.trim())?.index === 0;
+
+export interface Marking {
+  readonly mode: Mode | "off";
+  readonly node: t.Directive;
+}
+
+/** Reads a body's directive, and removes it. `use no robust` stays, to hold through any later pass. */
+export function takeDirective(body: t.BlockStatement | t.Program, fail: Fail): Marking | undefined {
+  if (body.directives.length === 0) return undefined;
+  const [node, second] = body.directives.filter(({ value }) => isOurs(value.value));
+  if (second) fail(second, `"${second.value.value}" follows "${node.value.value}". Keep one of them.`);
+  // Engines reject asm.js that has been touched.
+  const asm = body.directives.find(({ value }) => value.value === "use asm");
+  const mode = node && MEANINGS.get(node.value.value);
+  if (node && !mode) {
+    const known = [...MEANINGS.keys()].map((text) => `"${text}"`).join(", ");
+    fail(node, `"${node.value.value}" is not a directive of to-robust. Use one of ${known}.`);
+  }
+  if (asm) return { mode: "off", node: asm };
+  if (!mode) return undefined;
+  if (mode !== "off") removeDirective(body, node);
+  return { mode, node };
+}
+
+function removeDirective(body: t.BlockStatement | t.Program, directive: t.Directive): void {
+  const index = body.directives.indexOf(directive);
+  body.directives.splice(index, 1);
+  // Comments above it may be a licence or another tool's pragma.
+  const next = body.directives[index] ?? body.body[0];
+  if (next && directive.leadingComments) {
+    next.leadingComments = [...directive.leadingComments, ...(next.leadingComments ?? [])];
+  }
+}
+
+export function checkNotMisplaced({ expression }: t.ExpressionStatement, fail: Fail): void {
+  const isTemplate = expression.type === "TemplateLiteral";
+  const text =
+    expression.type === "StringLiteral" ? expression.value : isTemplate && expression.quasis[0].value.raw;
+  if (!text || !isOurs(text)) return;
+  const advice = isTemplate ? "Write it in plain quotes" : "Move it to the top of a function or of the file";
+  fail(expression, `"${text}" has no effect here. ${advice}.`);
+}

@@ -1,0 +1,18 @@
+import { checkOptions } from "../runtime/options.js";
+import { MODES } from "../runtime/sites/format.js";
+import type { Mode } from "../runtime/types.js";
+
+export interface PluginOptions {
+  /** The mode of unmarked code. By default it is left alone. */
+  all?: Mode;
+  /** The package whose helpers compiled code imports. */
+  runtime?: string;
+}
+
+export function readOptions(options: PluginOptions): { all: Mode | undefined; helpersModule: string } {
+  checkOptions("to-robust/babel", options, {
+    all: [(value) => MODES.includes(value as Mode), `one of ${MODES.map((mode) => `"${mode}"`).join(", ")}`],
+    runtime: [(value) => typeof value === "string" && value !== "", "the name of a package"],
+  });
+  return { all: options.all, helpersModule: `${options.runtime ?? "to-robust"}/helpers` };
+}

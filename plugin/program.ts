@@ -1,0 +1,65 @@
+// Rewrites one file, and gives it the import and the table of sites that its rewrites need.
+import type * as t from "@babel/types";
+import type { Mode } from "../runtime/types.js";
+import { takeDirective } from "./directives.js";
+import { encodeTable } from "./encode-table.js";
+import { visitChildren } from "./rewrite/children.js";
+import { Rewriter } from "./rewrite/rewriter.js";
+import type { Environment } from "./rewrite/rewriter.js";
+import { declareTemporaries } from "./rewrite/temporaries.js";
+import { visit } from "./rewrite/visit.js";
+import { hashSource } from "./source-hash.js";
+
+export interface FileOptions {
+  readonly all: Mode | undefined;
+  readonly file: string;
+  readonly helpersModule: string;
+  readonly usesImport: boolean;
+}
+
+/** Returns whether any code was rewritten. */
+export function rewriteProgram(program: t.Program, environment: Environment, options: FileOptions): boolean {
+  const marking = takeDirective(program, environment.fail);
+  if (marking?.mode === "off") return false;
+  const outermost = marking?.mode ?? options.all;
+  const mode = outermost === "global" || outermost === "rerun" ? "local" : outermost;
+
+  const rewriter = new Rewriter(environment, program, visit);
+  const temporaries = { held: 0, count: 0 };
+  rewriter.within({ mode, outermost, temporaries }, () => visitChildren(rewriter, program));
+  if (rewriter.helpers.size === 0) return false;
+
+  // First, so that the helpers are loaded before any module that imports this one in a circle.
+  const imports = importHelpers(rewriter, options);
+  // The file's opening comments are often pragmas or a licence, which have to stay at the top.
+  imports.leadingComments = program.body[0].leadingComments?.filter(({ loc }) => {
+    return loc && loc.end.line + 1 < (program.body[0].loc?.start.line ?? 0);
+  });
+  program.body.unshift(imports, ...declareTemporaries(rewriter, temporaries));
+  program.body.push(declareTable(rewriter, options.file));
+  return true;
+}
+
+function importHelpers(rewriter: Rewriter, { helpersModule, usesImport }: FileOptions): t.Statement {
+  const { t } = rewriter;
+  const names = [...rewriter.helpers].sort();
+  const from = t.stringLiteral(helpersModule);
+  if (usesImport) {
+    return t.importDeclaration(
+      names.map((name) => t.importSpecifier(rewriter.id(name), t.identifier(name))),
+      from,
+    );
+  }
+  const pattern = t.objectPattern(
+    names.map((name) => t.objectProperty(t.identifier(name), rewriter.id(name))),
+  );
+  return t.variableDeclaration("const", [
+    t.variableDeclarator(pattern, t.callExpression(t.identifier("require"), [from])),
+  ]);
+}
+
+function declareTable(rewriter: Rewriter, file: string): t.Statement {
+  const { t, environment, sites } = rewriter;
+  const table = t.valueToNode(encodeTable(file, hashSource(environment.source), sites));
+  return t.functionDeclaration(rewriter.id("sites"), [], t.blockStatement([t.returnStatement(table)]));
+}

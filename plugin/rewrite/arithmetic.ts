@@ -1,0 +1,132 @@
+//   a / b    →  _divide(a, b, _sites, 0)
+//   a - o.b  →  (_t0 = o.b, a === void 0 || _t0 === void 0 ? _operate(a, _t0, _sites, 0) : a - _t0)
+//
+// An operand that cannot be undefined is not tested, and a division by a literal needs no helper.
+import type * as t from "@babel/types";
+import { STRING, UNKNOWN } from "../analysis/facts.js";
+import type { Knowledge } from "../analysis/facts.js";
+import { isMember, unwrap } from "../syntax.js";
+import { anyOf, isUndefined, replacing, sequence, splitSteps } from "./build.js";
+import { locate } from "./rewriter.js";
+import type { Rewriter } from "./rewriter.js";
+import { holding, inTemporary, repeated } from "./temporaries.js";
+
+const OPERATORS = ["+", "-", "*", "/", "%", "**"] as const;
+export type BinaryOperator = (typeof OPERATORS)[number];
+
+export const isArithmetic = (operator: string): operator is BinaryOperator =>
+  OPERATORS.includes(operator as BinaryOperator);
+
+/** An arithmetic site, as decided before its operands are rewritten. */
+export interface Operation {
+  readonly node: t.BinaryExpression | t.AssignmentExpression;
+  readonly operator: BinaryOperator;
+  readonly site: number;
+  readonly helper: "divide" | "remainder" | undefined;
+  readonly testsLeft: boolean;
+  readonly testsRight: boolean;
+  readonly repeatsLeft: boolean;
+  readonly repeatsRight: boolean;
+}
+
+/** Undefined if the operation cannot fault. */
+export function planOperation(
+  rewriter: Rewriter,
+  node: Operation["node"],
+  operator: BinaryOperator,
+): Operation | undefined {
+  const { facts } = rewriter;
+  const left = knowledgeOf(rewriter, node.left);
+  const right = knowledgeOf(rewriter, node.right);
+  const divides = (operator === "/" || operator === "%") && !isNonZeroLiteral(node.right);
+  if (operator === "+" && (left === STRING || right === STRING)) return undefined;
+  if (!divides && left !== UNKNOWN && right !== UNKNOWN) return undefined;
+  const repeatsRight = facts.isRepeatable(node.right);
+  return {
+    node,
+    operator,
+    site: rewriter.addSite(node, "operation", operator),
+    helper: divides ? (operator === "/" ? "divide" : "remainder") : undefined,
+    testsLeft: left === UNKNOWN,
+    testsRight: right === UNKNOWN,
+    // With no temporary, the left operand is read after the right one.
+    repeatsLeft:
+      facts.isRepeatable(node.left) && facts.isInitialised(node.left) && assignsNothing(node.right),
+    repeatsRight,
+  };
+}
+
+export function rewriteBinary(rewriter: Rewriter, node: t.BinaryExpression): t.Expression {
+  const { t } = rewriter;
+  const operation = isArithmetic(node.operator) ? planOperation(rewriter, node, node.operator) : undefined;
+  const [steps, left] = splitSteps(rewriter.visit(node.left));
+  if (operation) return replacing(node, buildOperation(rewriter, operation, left, steps));
+  node.left = left;
+  node.right = rewriter.visit(node.right);
+  return steps.length === 0 ? node : locate(sequence(t, steps, node), node);
+}
+
+/** Rewrites the right operand, and joins it to a left one that is already rewritten. */
+export function buildOperation(
+  rewriter: Rewriter,
+  operation: Operation,
+  leftValue: t.Expression,
+  steps: t.Expression[] = [],
+): t.Expression {
+  const { t } = rewriter;
+  const { node, operator, site, helper } = operation;
+  // Only a chain of divisions needs flattening.
+  if (helper && !isDivision(unwrap(node.left))) {
+    return sequence(t, steps, rewriter.faulting(helper, [leftValue, rewriter.visit(node.right)], site, node));
+  }
+  const left = operation.repeatsLeft ? repeated(rewriter, leftValue) : inTemporary(rewriter, leftValue);
+  const held = left.inTemporary ? 1 : 0;
+  const rightValue = holding(rewriter, held, () => rewriter.visit(node.right));
+  if (left.inTemporary) steps.push(left.first);
+  if (helper) return sequence(t, steps, rewriter.faulting(helper, [left.again(), rightValue], site, node));
+
+  const right = operation.repeatsRight
+    ? repeated(rewriter, rightValue)
+    : inTemporary(rewriter, rightValue, held);
+  if (right.inTemporary) steps.push(right.first);
+  const tested = [operation.testsLeft && left, operation.testsRight && right].filter(
+    (operand) => operand !== false,
+  );
+  const choice = t.conditionalExpression(
+    anyOf(
+      t,
+      tested.map((operand) => isUndefined(t, locate(operand.again(), node))),
+    ),
+    rewriter.faulting("operate", [left.again(), right.again()], site, node),
+    t.binaryExpression(operator, locate(left.again(), node), right.again()),
+  );
+  return sequence(t, steps, choice);
+}
+
+function knowledgeOf({ facts, region }: Rewriter, operand: t.Node): Knowledge {
+  // A rerun may skip the statement that assigns a variable.
+  return region.mode === "rerun" && unwrap(operand).type === "Identifier"
+    ? UNKNOWN
+    : facts.knowledgeOf(operand);
+}
+
+const isDivision = (node: t.Node): boolean =>
+  node.type === "BinaryExpression" && (node.operator === "/" || node.operator === "%");
+
+function isNonZeroLiteral(expression: t.Node): boolean {
+  const node = unwrap(expression);
+  if (node.type === "UnaryExpression" && node.operator === "-") return isNonZeroLiteral(node.argument);
+  return (node.type === "NumericLiteral" || node.type === "BigIntLiteral") && Number(node.value) !== 0;
+}
+
+/** Whether evaluating `expression` certainly leaves this function's variables as they are. */
+export function assignsNothing(expression: t.Node, depth = 6): boolean {
+  const node = unwrap(expression);
+  const all = (...children: t.Node[]): boolean =>
+    depth > 0 && children.every((child) => assignsNothing(child, depth - 1));
+  if (isMember(node)) return all(node.object) && (!node.computed || all(node.property));
+  if (node.type === "BinaryExpression") return all(node.left, node.right);
+  if (node.type === "UnaryExpression") return all(node.argument);
+  if (node.type === "CallExpression") return all(node.callee, ...node.arguments);
+  return /^(Identifier|ThisExpression|(Numeric|String|BigInt|Boolean|Null)Literal)$/.test(node.type);
+}

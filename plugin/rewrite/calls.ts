@@ -1,0 +1,84 @@
+//   o.m(a)  →  _call(_method(o.m, o, "m", _sites, 0), o, a)
+//
+// The property is read at the site, where the engine's caches work. Under `rerun` any call may have to be guarded:
+//
+//   f(a)    →  _attempt(_sites, 0, _account, _callable(f, "f"), void 0, a)
+import type * as t from "@babel/types";
+import { isMember, literalKey, unwrap } from "../syntax.js";
+import type { Call, Member } from "../syntax.js";
+import { undefinedValue } from "./build.js";
+import { keepsCallee, staysWhole } from "./exemptions.js";
+import { reuseMember } from "./members.js";
+import { locate } from "./rewriter.js";
+import type { Rewriter } from "./rewriter.js";
+
+/** Numbers a call, if it is a site. `member` is its callee, when that is a link of the same chain. */
+export function addCallSite(
+  rewriter: Rewriter,
+  call: Call,
+  member: t.Node | undefined,
+  chainStart: t.Node,
+): number | undefined {
+  const { facts, region } = rewriter;
+  if (call.optional) return undefined;
+  const callee = unwrap(call.callee);
+  const isDispatched =
+    callee === member &&
+    isMember(callee) &&
+    callee.object.type !== "Super" &&
+    callee.property.type !== "PrivateName";
+  // Inside `with`, a plain name may bring a receiver.
+  const isGuarded =
+    region.mode === "rerun" && callee.type === "Identifier" && callee.name !== "eval" && !region.inWith;
+  if (!isDispatched && !(isGuarded && region.frame)) return undefined;
+  if (staysWhole(facts, call) || keepsCallee(facts, call, chainStart)) return undefined;
+  const spreads = call.arguments.some(({ type }) => type === "SpreadElement");
+  const form = isDispatched && literalKey(callee) === undefined ? "computed call" : "call";
+  return rewriter.addSite(call, "call", form, spreads ? -1 : call.arguments.length);
+}
+
+export function buildMemberCall(
+  rewriter: Rewriter,
+  call: Call,
+  callee: Member,
+  site: number,
+  objectValue: t.Expression,
+  steps?: t.Expression[],
+): t.Expression {
+  const { member, object, key } = reuseMember(rewriter, callee, objectValue, steps);
+  const name = key?.again() ?? rewriter.t.stringLiteral(literalKey(callee)!);
+  const method = rewriter.faulting("method", [member, object.again(), name], site, callee.property);
+  return buildCall(rewriter, call, site, method, object.again(), callee.property);
+}
+
+export function buildGuardedCall(rewriter: Rewriter, call: Call, site: number): t.Expression {
+  const { t } = rewriter;
+  const callee = unwrap(call.callee) as t.Identifier;
+  const checked = rewriter.helper("callable", [callee, t.stringLiteral(callee.name)]);
+  return buildCall(rewriter, call, site, checked, undefinedValue(t), callee);
+}
+
+export function rewriteArguments(rewriter: Rewriter, call: Call): Call["arguments"] {
+  const walk = (): Call["arguments"] => call.arguments.map((argument) => rewriter.visit(argument));
+  if (!staysWhole(rewriter.facts, call)) return walk();
+  return rewriter.within({ mode: undefined, temporaries: undefined }, walk);
+}
+
+function buildCall(
+  rewriter: Rewriter,
+  call: Call,
+  site: number,
+  callee: t.Expression,
+  receiver: t.Expression,
+  name: t.Node,
+): t.Expression {
+  const { mode, frame } = rewriter.region;
+  const args = [callee, receiver, ...call.arguments.map((argument) => rewriter.visit(argument))];
+  const built =
+    mode === "rerun" && frame
+      ? rewriter.helper("attempt", [...rewriter.address(site), rewriter.account(), ...args])
+      : rewriter.helper("call", args);
+  // Engines put a call's stack frame at the callee's name.
+  locate(built.callee, name);
+  return built;
+}

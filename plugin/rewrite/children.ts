@@ -1,0 +1,28 @@
+import type * as t from "@babel/types";
+import type { Rewriter } from "./rewriter.js";
+import { isTracked, trackStatement } from "./statements.js";
+
+type Children = Record<string, t.Node | (t.Node | null)[] | null | undefined>;
+
+/** Rewrites a node's children in place. */
+export function visitChildren<Node extends t.Node>(rewriter: Rewriter, node: Node): Node {
+  for (const key of rewriter.t.VISITOR_KEYS[node.type] ?? []) visitChild(rewriter, node, key);
+  return node;
+}
+
+export function visitChild(rewriter: Rewriter, parent: t.Node, key: string): void {
+  const children = parent as unknown as Children;
+  const child = children[key];
+  if (Array.isArray(child)) {
+    const rewritten: (t.Node | null)[] = [];
+    for (const item of child) {
+      if (item && isTracked(rewriter, item, parent, key)) rewritten.push(...trackStatement(rewriter, item));
+      else rewritten.push(item && rewriter.visit(item));
+    }
+    children[key] = rewritten;
+  } else if (child) {
+    children[key] = isTracked(rewriter, child, parent, key)
+      ? rewriter.t.blockStatement(trackStatement(rewriter, child))
+      : rewriter.visit(child);
+  }
+}

@@ -1,0 +1,81 @@
+// Decides each function's mode, and gives it its temporaries and, under the Global engine, its wrapper.
+import type * as t from "@babel/types";
+import type { Mode } from "../../runtime/types.js";
+import { takeDirective } from "../directives.js";
+import { visitChild } from "./children.js";
+import { locate } from "./rewriter.js";
+import type { Frame, Region, Rewriter } from "./rewriter.js";
+import { declareTemporaries } from "./temporaries.js";
+import { wrapBody } from "./wrapper.js";
+
+export function rewriteFunction(rewriter: Rewriter, node: t.Function): t.Function {
+  const { fail } = rewriter.environment;
+  const outer = rewriter.region;
+  // These are evaluated where the function is defined.
+  visitChild(rewriter, node, "decorators");
+  visitChild(rewriter, node, "key");
+
+  const marking = node.body.type === "BlockStatement" ? takeDirective(node.body, fail) : undefined;
+  if (marking?.mode === "off") return node;
+  const cannotRerun = node.generator || (node.type === "ClassMethod" && node.kind === "constructor");
+  if (marking?.mode === "rerun" && cannotRerun) {
+    const kind = node.generator ? "generator" : "constructor";
+    fail(
+      marking.node,
+      `A ${kind} cannot run again, so it cannot take "use robust rerun". Write "use robust".`,
+    );
+  }
+
+  const ownMode = marking?.mode ?? outer.outermost;
+  if (!ownMode) {
+    rewriteParts(rewriter, node, {
+      mode: outer.mode,
+      temporaries: undefined,
+      frame: outer.frame,
+      inWith: outer.inWith,
+    });
+    return node;
+  }
+  const mode = ownMode === "rerun" && cannotRerun ? "global" : ownMode;
+  const frame = isGlobal(mode) ? { hosted: false, isUsed: false, isCaptured: false } : undefined;
+  rewriteMarked(rewriter, node, mode, frame);
+  return node;
+}
+
+/** Rewrites a function that starts a mode of its own. */
+export function rewriteMarked(
+  rewriter: Rewriter,
+  node: t.Function,
+  mode: Mode,
+  frame: Frame | undefined,
+): void {
+  const region = { mode, temporaries: undefined, inWith: rewriter.region.inWith };
+  if (mode === "rerun") {
+    blockOf(rewriter, node);
+    frame!.root = rewriter.within(region, () => rewriter.addSite(node, "function", "function"));
+  }
+  rewriteParts(rewriter, node, region, frame);
+}
+
+const isGlobal = (mode: Mode): boolean => mode === "global" || mode === "rerun";
+
+function rewriteParts(rewriter: Rewriter, node: t.Function, region: Region, ownFrame?: Frame): void {
+  rewriter.within(region, () => visitChild(rewriter, node, "params"));
+  const temporaries = { held: 0, count: 0 };
+  const body = ownFrame
+    ? { ...region, temporaries, frame: ownFrame, isOwnBody: true }
+    : { ...region, temporaries };
+  rewriter.within(body, () => visitChild(rewriter, node, "body"));
+  if (ownFrame?.isUsed && !ownFrame.hosted) wrapBody(rewriter, node, blockOf(rewriter, node), ownFrame);
+  if (temporaries.count > 0)
+    blockOf(rewriter, node).body.unshift(...declareTemporaries(rewriter, temporaries));
+}
+
+/** A function's body, turned into a block if it was an expression. */
+function blockOf({ t }: Rewriter, node: t.Function): t.BlockStatement {
+  if (node.body.type === "BlockStatement") return node.body;
+  const block = t.blockStatement([locate(t.returnStatement(node.body), node.body)]);
+  node.body = locate(block, node.body);
+  if (node.type === "ArrowFunctionExpression") node.expression = false;
+  return block;
+}

@@ -1,0 +1,169 @@
+// The state that all rewrites of one file or lambda share.
+import type * as t from "@babel/types";
+import type { Place } from "../../runtime/engine/records.js";
+import type * as helpers from "../../runtime/helpers.js";
+import type { Form, SiteEntry } from "../../runtime/sites/format.js";
+import type { Mode } from "../../runtime/types.js";
+import { Facts } from "../analysis/facts.js";
+import type { Fail } from "../directives.js";
+import { placeOf } from "../places.js";
+import type { Types } from "../syntax.js";
+
+export type HelperName = keyof typeof helpers;
+
+export interface Environment {
+  readonly types: Types;
+  /** Parses a template for `expand`. */
+  readonly template: (code: string) => (values: Record<string, unknown>) => t.Statement[];
+  readonly source: string;
+  readonly fail: Fail;
+  /** Starts every name that we introduce. */
+  readonly prefix: string;
+  readonly isNameTaken?: (name: string) => boolean;
+}
+
+/** The temporaries of one function, used as a stack. */
+export interface Temporaries {
+  held: number;
+  count: number;
+}
+
+/** One call of a function under the Global engine. */
+export interface Frame {
+  /** A lambda's account is opened, closed and retried by the lambda itself, and needs no wrapper. */
+  readonly hosted: boolean;
+  isUsed: boolean;
+  /** Used by a nested function, which may outlive the call. */
+  isCaptured: boolean;
+  /** The site of a `rerun` function. */
+  root?: number;
+  /** Lets a lambda put source text before, or in place of, a statement. */
+  splice?(site: number, statement: t.Statement[]): t.Statement[];
+}
+
+/** How the code being walked is treated. */
+export interface Region {
+  /** Undefined for code that stays as written. */
+  readonly mode: Mode | undefined;
+  /** Outside any function: the mode that outermost functions take. */
+  readonly outermost?: Mode;
+  /** Undefined where no variable can be declared: in parameters and field initialisers. */
+  readonly temporaries: Temporaries | undefined;
+  /** Undefined outside any call. */
+  readonly frame?: Frame;
+  /** Whether this is the body of the frame's function itself. */
+  readonly isOwnBody?: boolean;
+  readonly caught?: boolean;
+  readonly inWith?: boolean;
+  /** Under `rerun`: the enclosing statement's site. */
+  readonly statement?: number;
+}
+
+export class Rewriter {
+  readonly t: Types;
+  readonly facts: Facts;
+  readonly sites: SiteEntry[] = [];
+  readonly helpers = new Set<HelperName>();
+  region: Region = { mode: undefined, temporaries: undefined };
+  private readonly names = new Map<string, string>();
+
+  constructor(
+    readonly environment: Environment,
+    root: t.Node,
+    private readonly visitor: (rewriter: Rewriter, node: t.Node) => t.Node,
+  ) {
+    this.t = environment.types;
+    this.facts = new Facts(this.t, root);
+  }
+
+  /** Rewrites a node, and returns what takes its place. */
+  visit<Node extends t.Node = t.Expression>(node: t.Node): Node {
+    return this.visitor(this, node) as Node;
+  }
+
+  within<Result>(region: Region, walk: () => Result): Result {
+    const outer = this.region;
+    this.region = region;
+    const result = walk();
+    this.region = outer;
+    return result;
+  }
+
+  /** Numbers a site. Call it before the node's children are rewritten, since they tell its place. */
+  addSite(node: t.Node, type: Place["type"], form: Form, given = -1): number {
+    const { mode, frame, statement, isOwnBody, caught = false } = this.region;
+    const { line, column, nth } = placeOf(node, type, this.environment.source);
+    const parent = (isOwnBody ? statement : undefined) ?? frame?.root;
+    return this.sites.push({ form, mode: mode!, line, column, nth, caught, given, parent }) - 1;
+  }
+
+  /** A name of ours that nothing in the source has. */
+  nameOf(role: string): string {
+    let name = this.names.get(role);
+    if (name === undefined) {
+      name = this.environment.prefix + role;
+      while (this.facts.hasName(name) || this.environment.isNameTaken?.(name)) name += "$";
+      this.names.set(role, name);
+    }
+    return name;
+  }
+
+  id(role: string): t.Identifier {
+    return this.t.identifier(this.nameOf(role));
+  }
+
+  helper(name: HelperName, args: t.CallExpression["arguments"]): t.CallExpression {
+    this.helpers.add(name);
+    return this.t.callExpression(this.id(name), args);
+  }
+
+  /** Builds statements from a template, in which `$name` is a helper, `_name` one of our names, and `NAME` is given. */
+  expand(code: string, given: Record<string, unknown> = {}): t.Statement[] {
+    const values = { ...given };
+    for (const [placeholder, sign, role] of code.matchAll(/(?<!\w)([$_])(\w+)/g)) {
+      values[placeholder] ??= this.id(role);
+      if (sign === "$") this.helpers.add(role as HelperName);
+    }
+    return this.environment.template(code)(values);
+  }
+
+  /** The two arguments that address a site. */
+  address(site: number): t.Expression[] {
+    return [this.id("sites"), this.t.numericLiteral(site)];
+  }
+
+  /** The current call's account: undefined until its first fault, and false outside any call. */
+  account(): t.Expression {
+    const { frame, isOwnBody } = this.region;
+    if (!frame) return this.t.booleanLiteral(false);
+    frame.isUsed = true;
+    if (!isOwnBody) frame.isCaptured = true;
+    return this.id("account");
+  }
+
+  /**
+   * A helper call that may meet a fault. In Global mode the helper then returns nothing, and the site opens the
+   * account and resumes, so a call with no fault pays for neither.
+   *
+   *   _divide(a, b, _sites, 0)  →  _divide(a, b, _sites, 0) ?? _resume(_account ??= _open())
+   */
+  faulting(name: HelperName, args: t.Expression[], site: number, at: t.Node): t.Expression {
+    const { t } = this;
+    const call = this.helper(name, [...args, ...this.address(site)]);
+    locate(call.callee, at);
+    const { mode, frame } = this.region;
+    if (mode !== "global" && mode !== "rerun") return call;
+    let account = this.account();
+    if (frame && !frame.hosted)
+      account = t.assignmentExpression("??=", this.id("account"), this.helper("open", []));
+    return t.logicalExpression("??", call, this.helper("resume", [account]));
+  }
+}
+
+/** Maps generated code to the line of the source that it stands for. */
+export function locate<Node extends t.Node>(node: Node, original: t.Node): Node {
+  const { loc } = original;
+  // Without the original's `identifierName`, which would name the wrong thing.
+  if (loc) node.loc = { start: loc.start, end: loc.end, filename: loc.filename, identifierName: undefined };
+  return node;
+}

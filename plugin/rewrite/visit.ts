@@ -1,0 +1,99 @@
+// Sends each node to its rewrite. A plain recursive walk: several times faster than `@babel/traverse`, and it
+// never revisits what a rewrite has built.
+import type * as t from "@babel/types";
+import { checkNotMisplaced } from "../directives.js";
+import { isAnonymous, isFunction, isWrapper } from "../syntax.js";
+import { rewriteBinary } from "./arithmetic.js";
+import { discardValue, rewriteAssignment, rewriteUpdate } from "./assignment.js";
+import { isLink, rewriteChain, rewriteReference } from "./chains.js";
+import { visitChild, visitChildren } from "./children.js";
+import { rewriteFunction } from "./functions.js";
+import type { Rewriter } from "./rewriter.js";
+import { keepMarkThrough } from "./statements.js";
+import { declareTemporaries, withOwnTemporaries } from "./temporaries.js";
+
+export function visit(rewriter: Rewriter, node: t.Node): t.Node {
+  const { region } = rewriter;
+  if (node.type === "Identifier" && !node.decorators) return node;
+  if (isFunction(node)) return rewriteFunction(rewriter, node);
+  if (node.type === "ExpressionStatement") checkNotMisplaced(node, rewriter.environment.fail);
+  if (!region.mode) return visitChildren(rewriter, node);
+  if (!region.temporaries && rewriter.t.isExpression(node) && !isAnonymous(node) && !isWrapper(node)) {
+    return withOwnTemporaries(rewriter, node);
+  }
+  if (isLink(node)) return rewriteChain(rewriter, node);
+
+  switch (node.type) {
+    case "BinaryExpression":
+      return rewriteBinary(rewriter, node);
+    case "AssignmentExpression":
+      return rewriteAssignment(rewriter, node);
+    case "UpdateExpression":
+      return rewriteUpdate(rewriter, node);
+    case "UnaryExpression":
+      if (node.operator !== "delete") break;
+      node.argument = rewriteReference(rewriter, node.argument);
+      return node;
+    case "TaggedTemplateExpression":
+      node.tag = rewriteReference(rewriter, node.tag);
+      visitChildren(rewriter, node.quasi);
+      return node;
+    case "ExpressionStatement":
+      discardValue(node.expression);
+      break;
+    case "ForStatement":
+      discardValue(node.update);
+      break;
+    case "TryStatement":
+      return visitTry(rewriter, node);
+    case "WithStatement":
+      visitChild(rewriter, node, "object");
+      rewriter.within({ ...region, inWith: true }, () => visitChild(rewriter, node, "body"));
+      return node;
+    case "ClassProperty":
+    case "ClassPrivateProperty":
+    case "ClassAccessorProperty":
+      return visitField(rewriter, node);
+    case "StaticBlock":
+    case "TSModuleBlock":
+      return visitOwnScope(rewriter, node);
+    // An enum's initialiser must stay constant, and frameworks read decorators and bundlers `import()` by shape.
+    case "TSEnumDeclaration":
+    case "Decorator":
+    case "ImportExpression":
+      return rewriter.within({ mode: undefined, temporaries: undefined }, () =>
+        visitChildren(rewriter, node),
+      );
+  }
+  // Types have nothing to rewrite, though their keys and literals look like expressions.
+  if (/^(TSType|TSInterface|TSDeclare|Type[AP])/.test(node.type) && !isWrapper(node)) return node;
+  return visitChildren(rewriter, node);
+}
+
+function visitTry(rewriter: Rewriter, node: t.TryStatement): t.Node {
+  const { region } = rewriter;
+  rewriter.within(node.handler ? { ...region, caught: true } : region, () =>
+    visitChild(rewriter, node, "block"),
+  );
+  visitChild(rewriter, node, "handler");
+  visitChild(rewriter, node, "finalizer");
+  if (node.finalizer && region.mode === "rerun" && region.isOwnBody)
+    keepMarkThrough(rewriter, node.finalizer);
+  return node;
+}
+
+/** A field's initialiser runs like a function of its own. */
+function visitField(rewriter: Rewriter, node: t.Node): t.Node {
+  visitChild(rewriter, node, "decorators");
+  visitChild(rewriter, node, "key");
+  const region = { ...rewriter.region, temporaries: undefined, isOwnBody: false, caught: false };
+  rewriter.within(region, () => visitChild(rewriter, node, "value"));
+  return node;
+}
+
+function visitOwnScope(rewriter: Rewriter, node: t.StaticBlock | t.TSModuleBlock): t.Node {
+  const temporaries = { held: 0, count: 0 };
+  rewriter.within({ ...rewriter.region, temporaries, isOwnBody: false }, () => visitChildren(rewriter, node));
+  node.body.unshift(...declareTemporaries(rewriter, temporaries));
+  return node;
+}

@@ -1,0 +1,94 @@
+// Puts a function's calls under the Global engine. Only the body is replaced, so the function keeps its name,
+// length, `this`, `arguments` and `new.target`, and an async one its ticks.
+import type * as t from "@babel/types";
+import type { Scope } from "../analysis/scope.js";
+import { forEachChild, isFunction } from "../syntax.js";
+import { undefinedValue } from "./build.js";
+import { parameterRestoration } from "./restoration.js";
+import type { Frame, Rewriter } from "./rewriter.js";
+import { assign } from "./temporaries.js";
+
+const ONCE = `
+  var _account;
+  try { BODY; }
+  catch (_error) { _account = false; throw _error; }
+  finally { _account && $close(_account); OUTLIVED; }
+`;
+
+const RERUN = `
+  var _account, _at = ROOT;
+  REMEMBER;
+  try {
+    for (;;) try { BODY; return; }
+    catch (_error) { $retry(_account ??= $open(), _error, _sites, _at); RESTORE; }
+  } finally { _account && $close(_account); OUTLIVED; }
+`;
+
+// An async function is done only when what it returns has settled, so all its returns lead to one place.
+const ASYNC = `
+  var _returned;
+  _label: { BODY; return; }
+  AWAIT_HERE;
+  return $settle(_returned, _account);
+`;
+
+// To rerun on a rejection, the promise has to be awaited. One tick late, that takes as long as returning it.
+const AWAIT_PROMISE = `if ($isPromise(_returned)) { await 0; return await _returned; }`;
+
+export function wrapBody(rewriter: Rewriter, node: t.Function, block: t.BlockStatement, frame: Frame): void {
+  const { t } = rewriter;
+  const scope = rewriter.facts.bodyScopeOf(node);
+  let body = keepFunctionsHoisted(rewriter, block.body, scope);
+  if (node.async && !node.generator) body = returnInOnePlace(rewriter, body, frame);
+  // Tells a callback that outlives the call that it is on its own.
+  const outlived = frame.isCaptured
+    ? [t.expressionStatement(assign(rewriter, rewriter.id("account"), t.booleanLiteral(false)))]
+    : [];
+  block.body =
+    frame.root === undefined
+      ? rewriter.expand(ONCE, { BODY: body, OUTLIVED: outlived })
+      : rewriter.expand(RERUN, {
+          BODY: body,
+          OUTLIVED: outlived,
+          ROOT: t.numericLiteral(frame.root),
+          ...parameterRestoration(rewriter, node, scope),
+        });
+}
+
+/**
+ * In a block, a function declaration is block-scoped. That shows only when something else has its name, and
+ * then it becomes what it was in the function's body: a variable that is assigned before anything runs.
+ */
+function keepFunctionsHoisted({ t }: Rewriter, body: t.Statement[], scope: Scope): t.Statement[] {
+  const hoisted: t.Statement[] = [];
+  const rest = body.filter((statement) => {
+    let node = statement;
+    while (node.type === "LabeledStatement") node = node.body;
+    if (node.type !== "FunctionDeclaration") return true;
+    const { id } = node;
+    if (scope.lookUp(id!.name)!.declarations === 1 && !scope.hasEval && id!.name !== "arguments") return true;
+    const value: t.FunctionExpression = { ...node, type: "FunctionExpression", id: null };
+    hoisted.push(t.variableDeclaration("var", [t.variableDeclarator(id!, value)]));
+    return false;
+  });
+  return [...hoisted, ...rest];
+}
+
+function returnInOnePlace(rewriter: Rewriter, body: t.Statement[], frame: Frame): t.Statement[] {
+  const { t } = rewriter;
+  const redirect = (node: t.Node): void => {
+    if (node.type === "ReturnStatement") {
+      const store = assign(rewriter, rewriter.id("returned"), node.argument ?? undefinedValue(t));
+      const jump = [t.expressionStatement(store), t.breakStatement(rewriter.id("label"))];
+      jump[0].loc = node.loc;
+      Object.assign(node, t.blockStatement(jump), { argument: undefined, loc: undefined });
+    } else if (!isFunction(node) && !t.isExpression(node)) {
+      forEachChild(t, node, redirect);
+    }
+  };
+  body.forEach(redirect);
+  return rewriter.expand(ASYNC, {
+    BODY: body,
+    AWAIT_HERE: frame.root === undefined ? [] : rewriter.expand(AWAIT_PROMISE, {}),
+  });
+}

@@ -1,0 +1,75 @@
+// Questions about nodes that the analysis, the rewrites and the writer share.
+import type * as t from "@babel/types";
+
+/** The builders of whichever Babel is running the plugin. */
+export type Types = typeof t;
+
+export type Member = t.MemberExpression | t.OptionalMemberExpression;
+export type Call = t.CallExpression | t.OptionalCallExpression;
+type Wrapper = t.Node & { expression: t.Expression };
+
+const WRAPPERS = new Set([
+  "ParenthesizedExpression",
+  "TSAsExpression",
+  "TSSatisfiesExpression",
+  "TSNonNullExpression",
+  "TSTypeAssertion",
+  "TSInstantiationExpression",
+  "TypeCastExpression",
+]);
+
+const FUNCTIONS = new Set([
+  "FunctionDeclaration",
+  "FunctionExpression",
+  "ArrowFunctionExpression",
+  "ObjectMethod",
+  "ClassMethod",
+  "ClassPrivateMethod",
+]);
+
+/** Parentheses and type syntax, which mean nothing at run time. */
+export const isWrapper = (node: t.Node): node is Wrapper => WRAPPERS.has(node.type);
+
+export const isFunction = (node: t.Node): node is t.Function => FUNCTIONS.has(node.type);
+
+export const isMember = (node: t.Node): node is Member =>
+  node.type === "MemberExpression" || node.type === "OptionalMemberExpression";
+
+export const isCall = (node: t.Node): node is Call =>
+  node.type === "CallExpression" || node.type === "OptionalCallExpression";
+
+export const isNamed = (node: t.Node, name: string): boolean =>
+  node.type === "Identifier" && node.name === name;
+
+export function unwrap(node: t.Node): t.Node {
+  while (isWrapper(node)) node = node.expression;
+  return node;
+}
+
+/** Whether an expression takes its name from whatever it is assigned to. */
+export function isAnonymous(expression: t.Node): boolean {
+  const node = unwrap(expression);
+  if (node.type === "ArrowFunctionExpression") return true;
+  return (node.type === "FunctionExpression" || node.type === "ClassExpression") && !node.id;
+}
+
+/** A member's key, when the source spells it out. */
+export function literalKey({ computed, property }: Member): string | undefined {
+  if (!computed) return property.type === "Identifier" ? property.name : undefined;
+  const key = unwrap(property);
+  if (key.type === "StringLiteral") return key.value;
+  return key.type === "TemplateLiteral" && key.quasis.length === 1
+    ? (key.quasis[0].value.cooked ?? "")
+    : undefined;
+}
+
+export function forEachChild(types: Types, node: t.Node, visit: (child: t.Node, key: string) => void): void {
+  for (const key of types.VISITOR_KEYS[node.type] ?? []) {
+    const child = (node as unknown as Record<string, t.Node | (t.Node | null)[] | null | undefined>)[key];
+    if (Array.isArray(child)) {
+      for (const item of child) if (item) visit(item, key);
+    } else if (child) {
+      visit(child, key);
+    }
+  }
+}
