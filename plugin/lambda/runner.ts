@@ -1,0 +1,118 @@
+// One lambda's state and calls. It does for the engine what the wrapper does in a compiled function.
+import { abandonAccount, closeAccount, openAccount } from "../../runtime/engine/account.js";
+import type { Account } from "../../runtime/engine/account.js";
+import { retry } from "../../runtime/engine/rerun.js";
+import type { SavedFix } from "../../runtime/engine/saved.js";
+import type { Host } from "../../runtime/host.js";
+import { runProtected } from "../../runtime/protect.js";
+import { loadSites } from "../../runtime/sites/table.js";
+import type { LoadedSite, Table, Unit } from "../../runtime/sites/table.js";
+import type { Fix, Settings } from "../../runtime/types.js";
+import { hashSource } from "../source-hash.js";
+import { compileCached } from "./cache.js";
+import { compile } from "./compile.js";
+import type { Definition, Instance, Splice } from "./compile.js";
+import { StepBudget } from "./steps.js";
+
+export class Runner implements Host, Unit {
+  faults = 0;
+  readonly saved: SavedFix[] = [];
+  readonly file = "lambda";
+  readonly host = this;
+  private readonly table: Table;
+  private readonly loops: boolean;
+  private readonly original: Instance;
+  /** The body as compiled with source text from atoms, by that text. */
+  private variants: Map<string, Instance> | undefined;
+
+  constructor(
+    readonly definition: Definition,
+    private readonly values: readonly unknown[],
+    private readonly contexts: readonly object[],
+    readonly settings: Settings,
+    private readonly maxSteps: number,
+  ) {
+    const compiled = compileCached(definition);
+    this.table = { sites: loadSites(compiled.sites, this) };
+    this.loops = compiled.loops;
+    this.original = compiled.instantiate(this.table, values);
+  }
+
+  get sourceHash(): string {
+    return hashSource(this.definition.body);
+  }
+
+  call(args: unknown[]): unknown {
+    const block = (): unknown =>
+      this.definition.mode === "local" ? this.callLocal(args) : this.callGlobal(args);
+    return runProtected(block, this.contexts, this);
+  }
+
+  private callLocal(args: unknown[]): unknown {
+    return run(this.original, undefined, this.loops ? new StepBudget(this.maxSteps) : undefined, args);
+  }
+
+  private callGlobal(args: unknown[]): unknown {
+    const account = openAccount();
+    let budget: StepBudget | undefined;
+    try {
+      for (;;) {
+        try {
+          const instance = this.instanceFor(account);
+          if (this.loops || instance !== this.original) budget ??= new StepBudget(this.maxSteps);
+          const result = run(instance, account, budget, args);
+          closeAccount(account);
+          return result;
+        } catch (error) {
+          if (budget?.error) throw error;
+          retry(account, error, this.table, account.at);
+        }
+      }
+    } finally {
+      abandonAccount(account);
+    }
+  }
+
+  /** The body with the source text of its saved fixes, and of those that this call is trying. */
+  private instanceFor({ attempts }: Account): Instance {
+    if (attempts.length === 0 && !this.variants) return this.original;
+    const fixes = new Set(
+      [...this.saved, ...attempts.map(({ current }) => current)].map((candidate) => candidate?.fix),
+    );
+    const splices = [...fixes].flatMap(splicesOf);
+    if (splices.length === 0) return this.original;
+    const key = JSON.stringify(splices);
+    let instance = (this.variants ??= new Map()).get(key);
+    if (!instance)
+      this.variants.set(
+        key,
+        (instance = compile(this.definition, splices).instantiate(this.table, this.values)),
+      );
+    return instance;
+  }
+}
+
+function splicesOf(fix: Fix | undefined): Splice[] {
+  return (fix?.atoms ?? []).flatMap(({ type, site, action }) =>
+    type !== "remove" && "source" in action
+      ? [{ type, site: (site as LoadedSite).index, source: action.source }]
+      : [],
+  );
+}
+
+function run(
+  instance: Instance,
+  account: Account | undefined,
+  budget: StepBudget | undefined,
+  args: unknown[],
+): unknown {
+  let result: unknown;
+  try {
+    result = instance(account, budget?.step)(...args);
+  } catch (error) {
+    throw budget?.error ?? error;
+  }
+  // The body may have caught it.
+  if (budget?.error) throw budget.error;
+  return result;
+}
