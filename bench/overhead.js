@@ -1,0 +1,57 @@
+// The time of compiled code that meets no fault, against the same code with no plugin.
+const fs = require("node:fs");
+const support = require("./support");
+const { workloads } = require("./workloads");
+
+const { compileToFile, geometricMean, inFreshProcess, printRow, printTarget } = support;
+
+const VARIANTS = [
+  { label: "plain", mode: "plain" },
+  { label: "local", mode: "local", mean: 1.15 },
+  { label: "ready", mode: "ready", mean: 1.15 },
+  { label: "global", mode: "global", mean: 1.25 },
+  { label: "local+ctx", mode: "local", hasContext: true },
+  { label: "global+ctx", mode: "global", hasContext: true },
+];
+
+function time(name, file, seasoningFiles, hasContext) {
+  const robust = require("to-robust");
+  robust.configure({ warn: false });
+  for (const seasoning of seasoningFiles) require(seasoning).season();
+  if (hasContext) robust.context({ add: (a, b) => a + b });
+  // A library may divide by zero on purpose, and has to do the same work in every variant.
+  robust.configure({ observe: true });
+  return support.fastestRound(workloads.find((workload) => workload.name === name).prepare(require(file)));
+}
+
+function report(only) {
+  const seasoning = fs.readFileSync(require.resolve("./seasoning"), "utf8");
+  const seasoningFiles = ["local", "global"].map((mode) => compileToFile("seasoning", seasoning, mode));
+  const compared = VARIANTS.slice(1);
+  printRow("Time against plain code", compared.map(({ label }) => label));
+  const chosen = workloads.filter(({ name }) => only.length === 0 || only.includes(name));
+  const rows = chosen.map(({ name, file }) => {
+    const source = fs.readFileSync(file, "utf8");
+    const variants = VARIANTS.map((variant) => ({ ...variant, file: compileToFile(name, source, variant.mode) }));
+    const [plain, ...times] = support.leastOfTurns(variants, (variant) =>
+      inFreshProcess(__filename, "time", name, variant.file, seasoningFiles, variant.hasContext),
+    );
+    const ratios = times.map((each) => each / plain);
+    printRow(name, ratios);
+    return ratios;
+  });
+  const columns = compared.map((_, index) => rows.map((row) => row[index]));
+  const means = columns.map(geometricMean);
+  printRow("geometric mean", means);
+  compared.forEach(({ label, mode, mean, hasContext }, index) => {
+    if (hasContext) {
+      const without = means[compared.findIndex((variant) => variant.label === mode)];
+      printTarget(`${mode}, with a context against without`, means[index] / without, { atMost: 1.05 });
+    } else {
+      printTarget(`${label}, mean`, means[index], { atMost: mean });
+      printTarget(`${label}, worst`, Math.max(...columns[index]), { atMost: 1.6 });
+    }
+  });
+}
+
+module.exports = { report, time };

@@ -1,0 +1,34 @@
+// Prints how much runtime a browser bundle carries, minified and gzipped. Fails when a figure is over its budget.
+const path = require("node:path");
+const { gzipSync } = require("node:zlib");
+const babel = require("@babel/core");
+const esbuild = require("esbuild");
+
+const BUNDLES = [
+  { label: "Local code", modes: ["local"], budget: 4500 },
+  { label: "With the engine", modes: ["local", "global", "rerun"], budget: 7000 },
+];
+
+// Has a site of every kind, so that it needs every helper of its mode.
+const sample = (mode) => `export async function ${mode}(a, b) { "use robust ${mode}"; return a.m(b(a / b % a - b)); }`;
+
+function bundleSize(source, plugins) {
+  const { code } = babel.transformSync(source, { configFile: false, filename: "app.js", plugins });
+  const { outputFiles } = esbuild.buildSync({
+    stdin: { contents: code, resolveDir: path.join(__dirname, "..") },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    platform: "browser",
+    write: false,
+  });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+}
+
+for (const { label, modes, budget } of BUNDLES) {
+  const source = modes.map(sample).join("\n");
+  // The difference also holds the sample's own growth, so it errs on the high side.
+  const size = bundleSize(source, [require("to-robust/babel")]) - bundleSize(source, []);
+  console.log(`${label}: ${(size / 1000).toFixed(2)} kB, of a budget of ${budget / 1000} kB`);
+  if (size > budget) process.exitCode = 1;
+}
