@@ -24,7 +24,10 @@ function report() {
 
   const { file } = libraries.find(({ name }) => name === "decimal.js");
   printRow("Ten times the source", ["plain", ...MODES]);
-  printRow("decimal.js", ["plain", ...MODES].map((mode) => measure(file, mode, 10) / measure(file, mode, 1)));
+  printRow(
+    "decimal.js",
+    ["plain", ...MODES].map((mode) => measure(file, mode, 10) / measure(file, mode, 1)),
+  );
 }
 
 module.exports = { report, time };

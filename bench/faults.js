@@ -1,5 +1,12 @@
 // A site that faults on every call, against throwing and catching a TypeError there.
-const { compileToFile, fastestRound, inFreshProcess, leastOfTurns, printRow, printTarget } = require("./support");
+const {
+  compileToFile,
+  fastestRound,
+  inFreshProcess,
+  leastOfTurns,
+  printRow,
+  printTarget,
+} = require("./support");
 
 const CALLS = 2000;
 const SITES = {
@@ -26,7 +33,11 @@ function report() {
   const fileOf = (body, mode) => compileToFile("fault", `module.exports = (input) => { ${body} };`, mode);
   printRow("Times faster than a TypeError", ["local", "global"]);
   const ratios = Object.entries(SITES).flatMap(([name, site]) => {
-    const files = [fileOf(THROWING, "plain"), fileOf(`return ${site};`, "local"), fileOf(`return ${site};`, "global")];
+    const files = [
+      fileOf(THROWING, "plain"),
+      fileOf(`return ${site};`, "local"),
+      fileOf(`return ${site};`, "global"),
+    ];
     const [throwing, ...times] = leastOfTurns(files, (file) => inFreshProcess(__filename, "time", file), 2);
     const row = times.map((each) => throwing / each);
     printRow(name, row);

@@ -44,14 +44,17 @@ function time(mode) {
 function heapSizes(count, samples) {
   const bodies = faultyPrograms().map(({ faulty }) => faulty);
   return Array.from({ length: samples }, () => {
-    for (let index = 0; index < count / samples; index++) evaluate(bodies[index % bodies.length], MODES[index % 2]);
+    for (let index = 0; index < count / samples; index++)
+      evaluate(bodies[index % bodies.length], MODES[index % 2]);
     global.gc();
     return process.memoryUsage().heapUsed / 2 ** 20;
   });
 }
 
 function report() {
-  const [plain, ...times] = leastOfTurns(["plain", ...MODES], (mode) => inFreshProcess(__filename, "time", mode));
+  const [plain, ...times] = leastOfTurns(["plain", ...MODES], (mode) =>
+    inFreshProcess(__filename, "time", mode),
+  );
   const ratios = times.map((each) => each / plain);
   printRow("Time against new Function", MODES);
   printRow("make, and call 20 times", ratios);

@@ -28,11 +28,17 @@ function report(only) {
   const seasoning = fs.readFileSync(require.resolve("./seasoning"), "utf8");
   const seasoningFiles = ["local", "global"].map((mode) => compileToFile("seasoning", seasoning, mode));
   const compared = VARIANTS.slice(1);
-  printRow("Time against plain code", compared.map(({ label }) => label));
+  printRow(
+    "Time against plain code",
+    compared.map(({ label }) => label),
+  );
   const chosen = workloads.filter(({ name }) => only.length === 0 || only.includes(name));
   const rows = chosen.map(({ name, file }) => {
     const source = fs.readFileSync(file, "utf8");
-    const variants = VARIANTS.map((variant) => ({ ...variant, file: compileToFile(name, source, variant.mode) }));
+    const variants = VARIANTS.map((variant) => ({
+      ...variant,
+      file: compileToFile(name, source, variant.mode),
+    }));
     const [plain, ...times] = support.leastOfTurns(variants, (variant) =>
       inFreshProcess(__filename, "time", name, variant.file, seasoningFiles, variant.hasContext),
     );

@@ -22,7 +22,8 @@ if (unknown) {
 }
 
 const only = words.filter((word) => workloadNames.includes(word));
-const chosen = (name) => words.length === 0 || words.includes(name) || (name === "overhead" && only.length > 0);
+const chosen = (name) =>
+  words.length === 0 || words.includes(name) || (name === "overhead" && only.length > 0);
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`);
 for (const name of sectionNames.filter(chosen)) {
   console.log();

@@ -8,7 +8,16 @@ function calls(receiver) {
 }
 
 exports.season = function () {
-  const operands = [[7n, 2n], [7n, 0n], ["6", "2"], [1.5, 0.25], [1, 0], [undefined, 2], [-7, 2], [null, {}]];
+  const operands = [
+    [7n, 2n],
+    [7n, 0n],
+    ["6", "2"],
+    [1.5, 0.25],
+    [1, 0],
+    [undefined, 2],
+    [-7, 2],
+    [null, {}],
+  ];
   for (let round = 0; round < 2000; round++) {
     for (const [a, b] of operands) arithmetic(a, b);
     for (const receiver of [[], "text", 1, {}, new Map(), /x/]) calls(receiver);

@@ -34,7 +34,7 @@ function inFreshProcess(file, name, ...args) {
 /** The milliseconds of the fastest round, which is the one that the machine disturbed least. */
 function fastestRound(round, duration = 700) {
   let fastest = Infinity;
-  for (const end = performance.now() + duration; performance.now() < end; ) {
+  for (const end = performance.now() + duration; performance.now() < end;) {
     const start = performance.now();
     round();
     fastest = Math.min(fastest, performance.now() - start);

@@ -10,7 +10,8 @@ const BUNDLES = [
 ];
 
 // Has a site of every kind, so that it needs every helper of its mode.
-const sample = (mode) => `export async function ${mode}(a, b) { "use robust ${mode}"; return a.m(b(a / b % a - b)); }`;
+const sample = (mode) =>
+  `export async function ${mode}(a, b) { "use robust ${mode}"; return a.m(b(a / b % a - b)); }`;
 
 function bundleSize(source, plugins) {
   const { code } = babel.transformSync(source, { configFile: false, filename: "app.js", plugins });

@@ -1,0 +1,81 @@
+import fs from "node:fs";
+import writeFileAtomic from "write-file-atomic";
+import { placeOf } from "../runtime/messages.js";
+import { unifiedDiff } from "./fix/diff.js";
+import { fixSource } from "./fix/fix-source.js";
+import { locateSource, readSource } from "./fix/project.js";
+import type { SourceFile } from "./fix/project.js";
+import { problemWith } from "./fix/record-check.js";
+import { readRepairsFile } from "./fix/repairs-file.js";
+import type { RepairRecord } from "../runtime/engine/records.js";
+import { causeOf, colorsFor, EXIT, Failure, printable, printError } from "./output.js";
+
+interface Target extends SourceFile {
+  readonly records: RepairRecord[];
+  /** Fixing a file changes its hash, after which a record that was refused could never be applied. */
+  hasRefusedRecord: boolean;
+}
+
+export function fix(repairsFiles: string[], { write = false }: { write?: boolean }): void {
+  // All are read first: one that cannot be might have disagreed with the rest.
+  const contents = repairsFiles.map((name) => ({ name, records: readRepairsFile(name) }));
+  const targets = new Map<string, Target>();
+  for (const { name, records } of contents) {
+    records.forEach((record, index) =>
+      reporting(() => addRecord(targets, record, `${name}, record ${index + 1}`)),
+    );
+  }
+  if (contents.every(({ records }) => records.length === 0)) console.error("to-robust: no repairs to write");
+  for (const target of [...targets.values()].sort((a, b) => a.name.localeCompare(b.name))) {
+    reporting(() => fixTarget(target, write));
+  }
+}
+
+function addRecord(targets: Map<string, Target>, value: unknown, origin: string): void {
+  const problem = problemWith(value);
+  if (problem) refuse(`refused ${origin}: ${problem}`);
+  const record = value as RepairRecord;
+  if (typeof record?.file !== "string") return;
+  const source = locateSource(record.file);
+  const target = targets.get(source.path) ?? { ...source, records: [], hasRefusedRecord: false };
+  targets.set(source.path, target);
+  if (problem) target.hasRefusedRecord = true;
+  else target.records.push(record);
+}
+
+function fixTarget(target: Target, write: boolean): void {
+  const { name, path, records } = target;
+  if (target.hasRefusedRecord) throw new Failure(`refused ${name}: one of its records was refused`);
+  const source = readSource(target);
+  const { text, unwritten } = fixSource(name, source, records);
+  for (const { record, reason } of unwritten) {
+    refuse(`left out the repair at ${placeOf({ file: name, ...record.place })}: ${reason}`);
+  }
+  if (text === source) return;
+  if (write) {
+    try {
+      // Replacing a file needs no leave to write it, so that is asked first.
+      fs.accessSync(path, fs.constants.W_OK);
+      writeFileAtomic.sync(path, text);
+    } catch (error) {
+      throw new Failure(`cannot write ${name}: ${causeOf(error)}`);
+    }
+  }
+  process.stdout.write(unifiedDiff(name, source, text, colorsFor(process.stdout)));
+  if (write) console.error(`to-robust: wrote ${printable(name)}`);
+}
+
+/** One refusal does not stop the work on other files. */
+function reporting(work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    refuse(error.message);
+  }
+}
+
+function refuse(message: string): void {
+  printError(message);
+  process.exitCode = EXIT.failed;
+}

@@ -1,0 +1,66 @@
+import { parse } from "@babel/parser";
+import type { ParserPlugin } from "@babel/parser";
+import type * as t from "@babel/types";
+import { hashSource } from "../../plugin/source-hash.js";
+import { WRITER_SYNTAX, writeRepairs } from "../../plugin/writer/write.js";
+import type { Written } from "../../plugin/writer/write.js";
+import type { RepairRecord } from "../../runtime/engine/records.js";
+import { causeOf, Failure } from "../output.js";
+
+/** The source with its repairs written in. Throws a Failure if the file has to stay as it is. */
+export function fixSource(name: string, source: string, records: readonly RepairRecord[]): Written {
+  const refuse = (reason: string): never => {
+    throw new Failure(`refused ${name}: ${reason}`);
+  };
+  const hash = hashSource(source);
+  const stale = records.find(({ sourceHash }) => sourceHash !== hash);
+  if (stale) refuse(`the source has changed since the repair at line ${stale.place.line} was made`);
+
+  const isTypeScript = /\.([cm]?ts|tsx)$/.test(name);
+  const parseOrRefuse = (text: string, subject: string): t.Program => {
+    try {
+      return parseAnyDialect(text, dialectsOf(name, isTypeScript));
+    } catch (error) {
+      return refuse(`${subject} does not parse: ${causeOf(error)}`);
+    }
+  };
+  const written = writeRepairs(source, parseOrRefuse(source, "it"), records, { isTypeScript });
+  const disputed = written.unwritten.find(({ disagrees }) => disagrees)?.record.place;
+  if (disputed)
+    refuse(`two repairs disagree about the site at line ${disputed.line}, column ${disputed.column}`);
+  parseOrRefuse(written.text, "its fixed text");
+  return written;
+}
+
+/** The project's Babel config is not read, so the syntaxes that a file of this name may have are tried in turn. */
+function dialectsOf(name: string, isTypeScript: boolean): ParserPlugin[][] {
+  const languages: ParserPlugin[][] = isTypeScript
+    ? [name.endsWith(".tsx") ? ["typescript", "jsx"] : ["typescript"]]
+    : [["jsx"], ["jsx", "flow"]];
+  const decorators: ParserPlugin[] = ["decorators", "decorators-legacy"];
+  return languages.flatMap((language) =>
+    decorators.map((style): ParserPlugin[] => [
+      ...language,
+      style,
+      "decoratorAutoAccessors",
+      "deprecatedImportAssert",
+    ]),
+  );
+}
+
+function parseAnyDialect(text: string, dialects: ParserPlugin[][]): t.Program {
+  let firstError: unknown;
+  for (const plugins of dialects) {
+    try {
+      return parse(text, {
+        ...WRITER_SYNTAX,
+        sourceType: "unambiguous",
+        allowReturnOutsideFunction: true,
+        plugins,
+      }).program;
+    } catch (error) {
+      firstError ??= error;
+    }
+  }
+  throw firstError;
+}

@@ -1,0 +1,37 @@
+import fs from "node:fs";
+import { causeOf, Failure } from "../output.js";
+
+/** The unchecked records of a file that holds an array of them or one alone, or either on each line, as logs do. */
+export function readRepairsFile(name: string): unknown[] {
+  try {
+    return parseValues(decode(fs.readFileSync(name))).flat();
+  } catch (error) {
+    throw new Failure(`cannot read ${name}: ${causeOf(error)}`);
+  }
+}
+
+/** JSON starts with an ASCII character, so UTF-16 shows in the first two bytes even with no byte-order mark. */
+function decode(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  const encoding =
+    first === 0xfe || first === 0 ? "utf-16be" : first === 0xff || second === 0 ? "utf-16le" : "utf-8";
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new Error("it is neither UTF-8 nor UTF-16");
+  }
+}
+
+function parseValues(text: string): unknown[] {
+  const lines = text.split("\n").filter((line) => line.trim() !== "");
+  if (lines.length === 0) throw new Error("it is empty");
+  try {
+    return [JSON.parse(text)];
+  } catch (error) {
+    try {
+      return lines.map((line) => JSON.parse(line));
+    } catch {
+      throw new Error(`it is not JSON (${causeOf(error)})`);
+    }
+  }
+}
