@@ -1,3 +1,4 @@
+import { setGateTest } from "./gate.js";
 import { checkOptions, COUNT, isCount, isObject } from "./options.js";
 import type { Arity } from "./types.js";
 
@@ -16,19 +17,16 @@ export interface Context {
 export const DEFAULT_CONTEXT: Context = { maxDistance: 5 };
 
 const registered = new WeakMap<object, Context>();
-const VACANT = {};
 
-/**
- * Every member call asks whether its receiver is a context, and a WeakMap is too slow for that. So the first
- * two contexts are also compared by identity, and the map is asked only while there are others.
- */
-export const watch = {
-  any: false,
-  first: VACANT,
-  second: VACANT,
-  others: false,
+// A WeakMap is too slow to ask at every call, so the first few contexts are compared by identity instead.
+const MOST_COMPARED = 4;
+const compared: object[] = [];
+
+const watch = {
   /** The contexts of the blocks and lambdas on the stack. */
   scoped: [] as readonly object[],
+  hasHadScoped: false,
+  hasUncompared: false,
 };
 
 /** Makes every call on `object` from marked code land on its nearest method, with fitted arguments. */
@@ -39,14 +37,13 @@ export function context<T extends object>(object: T, options: ContextOptions = {
     arity: [isObject, "an object such as { round: [1, 2] }"],
   });
   const { maxDistance = DEFAULT_CONTEXT.maxDistance, arity } = options;
-  const isNew = !registered.has(object);
-  registered.set(object, { maxDistance, arity: arity && declaredArities(object, arity) });
-  if (isNew) {
-    watch.any = true;
-    if (watch.first === VACANT) watch.first = object;
-    else if (watch.second === VACANT) watch.second = object;
-    else watch.others = true;
+  const declared = { maxDistance, arity: arity && declaredArities(object, arity) };
+  if (compared.length < MOST_COMPARED && !compared.includes(object)) {
+    compared.push(object);
+    updateGate();
   }
+  if (!compared.includes(object)) watch.hasUncompared = true;
+  registered.set(object, declared);
   return object;
 }
 
@@ -54,6 +51,35 @@ export function contextOf(receiver: unknown): Context | undefined {
   return (
     registered.get(receiver as object) ??
     (watch.scoped.includes(receiver as object) ? DEFAULT_CONTEXT : undefined)
+  );
+}
+
+/** Makes `contexts` contexts too, and returns what `leaveScope` needs to undo that. */
+export function enterScope(contexts: readonly object[]): readonly object[] {
+  const outer = watch.scoped;
+  if (contexts.length === 0) return outer;
+  if (!watch.hasHadScoped) {
+    watch.hasHadScoped = true;
+    updateGate();
+  }
+  watch.scoped = outer.length > 0 ? [...outer, ...contexts] : contexts;
+  return outer;
+}
+
+export function leaveScope(outer: readonly object[]): void {
+  watch.scoped = outer;
+}
+
+function updateGate(): void {
+  const [first = compared, second = first, third = first, fourth = first] = compared;
+  setGateTest(
+    compared.length === 1 && !watch.hasHadScoped
+      ? (callee, receiver) => typeof callee === "function" && receiver !== first
+      : (callee, receiver) =>
+          typeof callee === "function" &&
+          (watch.hasUncompared || watch.scoped.length > 0
+            ? !contextOf(receiver)
+            : receiver !== first && receiver !== second && receiver !== third && receiver !== fourth),
   );
 }
 

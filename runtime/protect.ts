@@ -1,4 +1,4 @@
-import { watch } from "./contexts.js";
+import { enterScope, leaveScope } from "./contexts.js";
 import { ambient } from "./host.js";
 import type { Host } from "./host.js";
 import { checkOptions, isObject } from "./options.js";
@@ -19,15 +19,14 @@ export function protect<T>(block: () => T, options: ProtectOptions = {}): T {
 
 export function runProtected<T>(block: () => T, contexts: readonly object[], host: Host | undefined): T {
   const { protecting, host: outerHost } = ambient;
-  const { scoped } = watch;
+  const outerScope = enterScope(contexts);
   ambient.protecting = true;
   ambient.host = host;
-  if (contexts.length > 0) watch.scoped = scoped.length > 0 ? [...scoped, ...contexts] : contexts;
   try {
     return block();
   } finally {
     ambient.protecting = protecting;
     ambient.host = outerHost;
-    watch.scoped = scoped;
+    leaveScope(outerScope);
   }
 }

@@ -1,7 +1,9 @@
-//   a / b    →  _divide(a, b, _sites, 0)
 //   a - o.b  →  (_t0 = o.b, a === void 0 || _t0 === void 0 ? _operate(a, _t0, _sites, 0) : a - _t0)
+//   a / b    →  a === void 0 || _mayBeZero(b) ? _operate(a, b, _sites, 0) : a / b
 //
-// An operand that cannot be undefined is not tested, and a division by a literal needs no helper.
+// The operator and the branch stay at the site. Engines compile a branch that was never taken to nothing, and keep
+// numbers unboxed; inside a shared helper, one fault anywhere would slow every site.
+// An operand that cannot be undefined is not tested, nor is a divisor that is a literal.
 import type * as t from "@babel/types";
 import { STRING, UNKNOWN } from "../analysis/facts.js";
 import type { Knowledge } from "../analysis/facts.js";
@@ -22,7 +24,7 @@ export interface Operation {
   readonly node: t.BinaryExpression | t.AssignmentExpression;
   readonly operator: BinaryOperator;
   readonly site: number;
-  readonly helper: "divide" | "remainder" | undefined;
+  readonly testsDivisor: boolean;
   readonly testsLeft: boolean;
   readonly testsRight: boolean;
   readonly repeatsLeft: boolean;
@@ -46,7 +48,7 @@ export function planOperation(
     node,
     operator,
     site: rewriter.addSite(node, "operation", operator),
-    helper: divides ? (operator === "/" ? "divide" : "remainder") : undefined,
+    testsDivisor: divides,
     testsLeft: left === UNKNOWN,
     testsRight: right === UNKNOWN,
     // With no temporary, the left operand is read after the right one.
@@ -74,29 +76,21 @@ export function buildOperation(
   steps: t.Expression[] = [],
 ): t.Expression {
   const { t } = rewriter;
-  const { node, operator, site, helper } = operation;
-  // Only a chain of divisions needs flattening.
-  if (helper && !isDivision(unwrap(node.left))) {
-    return sequence(t, steps, rewriter.faulting(helper, [leftValue, rewriter.visit(node.right)], site, node));
-  }
+  const { node, operator, site } = operation;
   const left = operation.repeatsLeft ? repeated(rewriter, leftValue) : inTemporary(rewriter, leftValue);
   const held = left.inTemporary ? 1 : 0;
   const rightValue = holding(rewriter, held, () => rewriter.visit(node.right));
   if (left.inTemporary) steps.push(left.first);
-  if (helper) return sequence(t, steps, rewriter.faulting(helper, [left.again(), rightValue], site, node));
-
   const right = operation.repeatsRight
     ? repeated(rewriter, rightValue)
     : inTemporary(rewriter, rightValue, held);
   if (right.inTemporary) steps.push(right.first);
-  const tested = [operation.testsLeft && left, operation.testsRight && right].filter(
-    (operand) => operand !== false,
-  );
+  const tests: t.Expression[] = [];
+  if (operation.testsLeft) tests.push(isUndefined(t, locate(left.again(), node)));
+  if (operation.testsDivisor) tests.push(rewriter.helper("mayBeZero", [locate(right.again(), node)]));
+  else if (operation.testsRight) tests.push(isUndefined(t, locate(right.again(), node)));
   const choice = t.conditionalExpression(
-    anyOf(
-      t,
-      tested.map((operand) => isUndefined(t, locate(operand.again(), node))),
-    ),
+    anyOf(t, tests),
     rewriter.faulting("operate", [left.again(), right.again()], site, node),
     t.binaryExpression(operator, locate(left.again(), node), right.again()),
   );
@@ -109,9 +103,6 @@ function knowledgeOf({ facts, region }: Rewriter, operand: t.Node): Knowledge {
     ? UNKNOWN
     : facts.knowledgeOf(operand);
 }
-
-const isDivision = (node: t.Node): boolean =>
-  node.type === "BinaryExpression" && (node.operator === "/" || node.operator === "%");
 
 function isNonZeroLiteral(expression: t.Node): boolean {
   const node = unwrap(expression);

@@ -1,6 +1,7 @@
-//   o.m(a)  →  _call(_method(o.m, o, "m", _sites, 0), o, a)
+//   o.m(a)  →  _call(_gate.admits(_t0 = o.m, o) ? _t0 : _method(_t0, o, "m", _sites, 0), o, a)
 //
-// The property is read at the site, where the engine's caches work. Under `rerun` any call may have to be guarded:
+// The property is read and the branch taken at the site, so that an engine still sees which function is called
+// there, and can inline it. Under `rerun` any call may have to be guarded:
 //
 //   f(a)    →  _attempt(_sites, 0, _account, _callable(f, "f"), void 0, a)
 import type * as t from "@babel/types";
@@ -11,6 +12,7 @@ import { keepsCallee, staysWhole } from "./exemptions.js";
 import { reuseMember } from "./members.js";
 import { locate } from "./rewriter.js";
 import type { Rewriter } from "./rewriter.js";
+import { inTemporary } from "./temporaries.js";
 
 /** Numbers a call, if it is a site. `member` is its callee, when that is a link of the same chain. */
 export function addCallSite(
@@ -45,9 +47,16 @@ export function buildMemberCall(
   objectValue: t.Expression,
   steps?: t.Expression[],
 ): t.Expression {
+  const { t } = rewriter;
   const { member, object, key } = reuseMember(rewriter, callee, objectValue, steps);
-  const name = key?.again() ?? rewriter.t.stringLiteral(literalKey(callee)!);
-  const method = rewriter.faulting("method", [member, object.again(), name], site, callee.property);
+  const name = key?.again() ?? t.stringLiteral(literalKey(callee)!);
+  const found = inTemporary(rewriter, member, [object, key].filter((part) => part?.inTemporary).length);
+  const admits = t.memberExpression(rewriter.helperId("gate"), t.identifier("admits"));
+  const method = t.conditionalExpression(
+    t.callExpression(admits, [found.first, object.again()]),
+    found.again(),
+    rewriter.faulting("method", [found.again(), object.again(), name], site, callee.property),
+  );
   return buildCall(rewriter, call, site, method, object.again(), callee.property);
 }
 

@@ -112,9 +112,13 @@ export class Rewriter {
     return this.t.identifier(this.nameOf(role));
   }
 
-  helper(name: HelperName, args: t.CallExpression["arguments"]): t.CallExpression {
+  helperId(name: HelperName): t.Identifier {
     this.helpers.add(name);
-    return this.t.callExpression(this.id(name), args);
+    return this.id(name);
+  }
+
+  helper(name: HelperName, args: t.CallExpression["arguments"]): t.CallExpression {
+    return this.t.callExpression(this.helperId(name), args);
   }
 
   /** Builds statements from a template, in which `$name` is a helper, `_name` one of our names, and `NAME` is given. */
@@ -145,7 +149,7 @@ export class Rewriter {
    * A helper call that may meet a fault. In Global mode the helper then returns nothing, and the site opens the
    * account and resumes, so a call with no fault pays for neither.
    *
-   *   _divide(a, b, _sites, 0)  →  _divide(a, b, _sites, 0) ?? _resume(_account ??= _open())
+   *   _operate(a, b, _sites, 0)  →  _operate(a, b, _sites, 0) ?? _resume(_account ??= _open())
    */
   faulting(name: HelperName, args: t.Expression[], site: number, at: t.Node): t.Expression {
     const { t } = this;
