@@ -7,28 +7,32 @@ import {
   MODES,
   TABLE_VERSION,
 } from "../runtime/sites/format.js";
-import type { EncodedTable, SiteEntry } from "../runtime/sites/format.js";
+import type { EncodedTable, SiteEntry, SiteLists } from "../runtime/sites/format.js";
+
+/** This list is kept whole, since its length is the number of sites. */
+const COLUMNS = 2;
+
+export function encodeTable(file: string, sourceHash: string, sites: readonly SiteEntry[]): EncodedTable {
+  const lists = listSites(sites).map((numbers, index) =>
+    encodeNumbers(index === COLUMNS ? numbers : withoutTrailingZeros(numbers)),
+  );
+  return [TABLE_VERSION, file, sourceHash, ...(lists as SiteLists<string>)];
+}
 
 /** One list for each field, because like numbers side by side compress best. */
-export function encodeTable(file: string, sourceHash: string, sites: readonly SiteEntry[]): EncodedTable {
-  const list = (numberOf: (site: SiteEntry, index: number) => number): string =>
-    encodeNumbers(withoutTrailingZeros(sites.map(numberOf)));
+export function listSites(sites: readonly SiteEntry[]): SiteLists<number[]> {
   return [
-    TABLE_VERSION,
-    file,
-    sourceHash,
-    list(
+    sites.map(
       ({ form, mode, caught, nth }) =>
         FORMS.indexOf(form) + 16 * (MODES.indexOf(mode) + 4 * (+caught + 2 * nth)),
     ),
-    list(({ line }, index) => {
-      const step = line - (sites[index - 1]?.line ?? 0);
+    sites.map(({ line }, index) => {
+      const step = line - (index > 0 ? sites[index - 1].line : 0);
       return step < 0 ? -2 * step - 1 : 2 * step;
     }),
-    // Kept whole, since its length is the number of sites.
-    encodeNumbers(sites.map(({ column }) => column)),
-    list(({ given }) => given + 1),
-    list(({ parent }, index) => (parent === undefined ? 0 : index - parent)),
+    sites.map(({ column }) => column),
+    sites.map(({ given }) => given + 1),
+    sites.map(({ parent }, index) => (parent === undefined ? 0 : index - parent)),
   ];
 }
 

@@ -55,11 +55,12 @@ export function lambda<Args extends unknown[] = unknown[], Result = unknown>(
 ): Lambda<Args, Result> {
   checkArguments(parameters, body, options);
   const { mode = "global", contexts = {}, scope = {}, maxSteps = 10_000_000 } = options;
-  const names = [...Object.keys(contexts), ...Object.keys(scope)];
-  checkNames([...parameters, ...names]);
+  const contextNames = Object.keys(contexts);
+  const scopeNames = Object.keys(scope);
+  checkNames([...parameters, ...contextNames, ...scopeNames]);
   const objects = Object.values(contexts);
   const values = [...objects, ...Object.values(scope)];
-  const definition = { parameters: [...parameters], names, body, mode };
+  const definition = { parameters: [...parameters], contextNames, scopeNames, body, mode };
   const runner = new Runner(definition, values, objects, settingsOf(options), maxSteps);
   const compiled = (...args: unknown[]): unknown => runner.call(args);
   Object.defineProperty(compiled, RUNNER, { value: runner });

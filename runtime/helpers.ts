@@ -6,18 +6,17 @@ import { enterStatement, recoverCall } from "./engine/apply.js";
 import { closeWhenSettled, isPlainPromise } from "./engine/async.js";
 import { resolveInCall } from "./engine/in-place.js";
 import { retry as retryCall } from "./engine/rerun.js";
-import { gate as callGate } from "./gate.js";
+import { gate as callGate } from "./sites/gate.js";
 import { resumeWith } from "./resolve.js";
 import { operate as operateSoftly } from "./sites/arithmetic.js";
 import { dispatch, throwing } from "./sites/dispatch.js";
+import type { GateTest } from "./sites/gate.js";
 import type { Table } from "./sites/table.js";
-
-const { apply } = Reflect;
 
 /** `call(f, receiver, ...args)`. Unlike `f.call`, it reads no property of `f`, and it adds no stack frame. */
 export const call = /* @__PURE__ */ Function.prototype.call.bind(Function.prototype.call);
 
-export const gate = callGate;
+export const gate: { readonly admits: GateTest } = callGate;
 export const method = dispatch;
 
 /** Anything that has yet to be converted may be. */
@@ -61,7 +60,7 @@ export function attempt(
   ...args: unknown[]
 ): unknown {
   try {
-    return apply(callee, receiver, args);
+    return Reflect.apply(callee, receiver, args);
   } catch (error) {
     return recoverCall(account, error, table, site);
   }

@@ -6,18 +6,10 @@ import type { Action, Fault, FaultRecord, Outcome } from "./types.js";
 
 declare const console: { warn(...parts: unknown[]): void };
 
-type Listener = (record: FaultRecord) => void;
-
-const subscriptions = new Set<{ listener: Listener }>();
 const log = new Map<FaultRecord, LoadedSite>();
 
-/** Calls `listener` once for each site, kind and outcome. Returns a function that stops it. */
-export function onFault(listener: Listener): () => void {
-  if (typeof listener !== "function") throw new TypeError("onFault: the listener must be a function");
-  const subscription = { listener };
-  subscriptions.add(subscription);
-  return () => void subscriptions.delete(subscription);
-}
+/** `tell` is set while there are listeners. With none, the console is told. */
+export const audience: { tell?: (record: FaultRecord) => void } = {};
 
 /** One record for each site, kind and outcome, in the order that they were first met. */
 export function faults(): FaultRecord[] {
@@ -46,14 +38,8 @@ export function report(fault: Fault, outcome: Outcome, action?: Action): void {
   const record = recordOf(fault, outcome, action);
   records.push(record);
   log.set(record, site);
-  if (subscriptions.size === 0 && records.length === 1) warn(warningFor(fault, record));
-  for (const { listener } of [...subscriptions]) {
-    try {
-      listener(copyOf(record));
-    } catch {
-      // The program must not fail because its monitoring does.
-    }
-  }
+  if (audience.tell) audience.tell(record);
+  else if (records.length === 1) warn(warningFor(fault, record));
 }
 
 /** The record of one occurrence of a fault, with the log's count so far. */
@@ -79,6 +65,6 @@ export function warn(...parts: unknown[]): void {
   }
 }
 
-function copyOf(record: FaultRecord): FaultRecord {
+export function copyOf(record: FaultRecord): FaultRecord {
   return record.expected ? { ...record, expected: { ...record.expected } } : { ...record };
 }

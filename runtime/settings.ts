@@ -5,7 +5,8 @@ import { defaultStrategies } from "./strategies/defaults.js";
 import type { Settings, Site, Strategy } from "./types.js";
 
 export const settings: Settings = {
-  strategies: defaultStrategies,
+  // A copy, because frozen arrays are slow to walk.
+  strategies: [...defaultStrategies],
   maxAttempts: 10,
   saveRepairs: true,
   observe: false,

@@ -8,9 +8,9 @@ const recent = new Map<string, Compiled>();
 
 /** A population breeds the same programs again and again. Only code is shared: each lambda has its own repairs. */
 export function compileCached(definition: Definition): Compiled {
-  const { parameters, names, body, mode } = definition;
+  const { parameters, contextNames, scopeNames, body, mode } = definition;
   if (body.length > LONGEST_BODY) return compile(definition);
-  const key = `${mode} ${parameters.join()} ${names.join()} ${body}`;
+  const key = `${mode} ${parameters.join()} ${contextNames.join()} ${scopeNames.join()} ${body}`;
   let compiled = recent.get(key);
   if (!compiled) {
     if (recent.size >= MOST_ENTRIES) recent.clear();

@@ -1,24 +1,26 @@
 // Turns a lambda's text into a function, with the plugin's rewrites but without Babel's pipeline around them.
 import generate from "@babel/generator";
 import template from "@babel/template";
-import * as t from "@babel/types";
+import type * as t from "@babel/types";
 import type { Account } from "../../runtime/engine/account.js";
 import * as helpers from "../../runtime/helpers.js";
-import type { SiteEntry } from "../../runtime/sites/format.js";
+import type { SiteLists } from "../../runtime/sites/format.js";
 import type { Table } from "../../runtime/sites/table.js";
 import { rewriteMarked } from "../rewrite/functions.js";
-import { Rewriter } from "../rewrite/rewriter.js";
+import { locate, Rewriter } from "../rewrite/rewriter.js";
 import type { Frame } from "../rewrite/rewriter.js";
 import { visit } from "../rewrite/visit.js";
 import { takeDirective } from "../directives.js";
+import { listSites } from "../encode-table.js";
 import { cachedTemplates } from "../templates.js";
+import { builders } from "./builders.js";
 import { parseBody, parseStatements } from "./parse.js";
 import { countSteps, MAY_LOOP } from "./steps.js";
 
 export interface Definition {
   readonly parameters: readonly string[];
-  /** The names of the contexts and of the scope's values. */
-  readonly names: readonly string[];
+  readonly contextNames: readonly string[];
+  readonly scopeNames: readonly string[];
   readonly body: string;
   readonly mode: "global" | "local";
 }
@@ -37,7 +39,7 @@ export type Instance = (
 ) => (...args: unknown[]) => unknown;
 
 export interface Compiled {
-  readonly sites: readonly SiteEntry[];
+  readonly sites: SiteLists<number[]>;
   readonly loops: boolean;
   instantiate(table: Table, values: readonly unknown[]): Instance;
 }
@@ -54,37 +56,23 @@ export function compile(definition: Definition, splices: readonly Splice[] = [])
   }
 }
 
-function compileUnchecked(
-  { parameters, names, body, mode }: Definition,
-  splices: readonly Splice[],
-): Compiled {
-  const parsed = parseBody(body);
-  const block =
-    parsed.type === "Program"
-      ? t.blockStatement(parsed.body, parsed.directives)
-      : t.blockStatement([{ ...t.returnStatement(parsed), loc: parsed.loc }]);
-  const marking = takeDirective(block, fail);
-  if (marking)
-    fail(marking.node, `"${marking.node.value.value}" has no place here; the "mode" option sets the mode`);
-  const node = t.functionExpression(
-    null,
-    parameters.map((name) => t.identifier(name)),
-    block,
-  );
-
-  const texts = [body, ...splices.map(({ source }) => source)];
-  const isNameTaken = (name: string): boolean =>
-    names.includes(name) || splices.some(({ source }) => source.includes(name));
+function compileUnchecked(definition: Definition, splices: readonly Splice[]): Compiled {
+  const { parameters, contextNames, scopeNames, body, mode } = definition;
+  const names = [...contextNames, ...scopeNames];
+  const node = functionOf(parameters, blockOf(body));
+  // The analysis has to know that these names are no globals.
+  const outer = functionOf(names, builders.blockStatement([builders.returnStatement(node)]));
+  const isNameTaken = (name: string): boolean => splices.some(({ source }) => source.includes(name));
   const rewriter = new Rewriter(
-    { types: t, template: templates, source: body, fail, prefix: "_", isNameTaken },
-    node,
+    { types: builders, template: templates, source: body, fail, prefix: "_", isNameTaken, contextNames },
+    outer,
     visit,
   );
   const frame: Frame = { hosted: true, isUsed: false, isCaptured: false };
   if (splices.length > 0) frame.splice = (site, statement) => spliced(splices, site, statement);
   if (mode === "local") rewriteMarked(rewriter, node, "local", undefined);
   else rewriteMarked(rewriter, node, "rerun", frame);
-  const loops = texts.some((text) => MAY_LOOP.test(text));
+  const loops = MAY_LOOP.test(body) || splices.some(({ source }) => MAY_LOOP.test(source));
   if (loops) countSteps(node, rewriter.nameOf("step"));
 
   const used = [...rewriter.helpers];
@@ -94,10 +82,27 @@ function compileUnchecked(
   const factory = new Function([...own, ...names].join(), code);
   const helperValues = used.map((name) => helpers[name]);
   return {
-    sites: rewriter.sites,
+    sites: listSites(rewriter.sites),
     loops,
     instantiate: (table, values) => factory(...helperValues, table, ...values),
   };
+}
+
+function blockOf(body: string): t.BlockStatement {
+  const parsed = parseBody(body);
+  if (parsed.type !== "Program")
+    return builders.blockStatement([locate(builders.returnStatement(parsed), parsed)]);
+  const block = builders.blockStatement(parsed.body, parsed.directives);
+  const marking = takeDirective(block, fail);
+  if (marking) {
+    fail(marking.node, `"${marking.node.value.value}" has no place here; the "mode" option sets the mode`);
+  }
+  return block;
+}
+
+function functionOf(parameters: readonly string[], body: t.BlockStatement): t.FunctionExpression {
+  const params = parameters.map((name) => builders.identifier(name));
+  return { type: "FunctionExpression", params, body, generator: false, async: false };
 }
 
 function spliced(splices: readonly Splice[], site: number, statement: t.Statement[]): t.Statement[] {

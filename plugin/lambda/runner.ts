@@ -4,7 +4,7 @@ import type { Account } from "../../runtime/engine/account.js";
 import { retry } from "../../runtime/engine/rerun.js";
 import type { SavedFix } from "../../runtime/engine/saved.js";
 import type { Host } from "../../runtime/host.js";
-import { runProtected } from "../../runtime/protect.js";
+import { runProtected } from "../../runtime/contexts/protect.js";
 import { loadSites } from "../../runtime/sites/table.js";
 import type { LoadedSite, Table, Unit } from "../../runtime/sites/table.js";
 import type { Fix, Settings } from "../../runtime/types.js";
@@ -95,7 +95,7 @@ export class Runner implements Host, Unit {
 function splicesOf(fix: Fix | undefined): Splice[] {
   return (fix?.atoms ?? []).flatMap(({ type, site, action }) =>
     type !== "remove" && "source" in action
-      ? [{ type, site: (site as LoadedSite).index, source: action.source }]
+      ? [{ type, site: (site as LoadedSite).all.indexOf(site as LoadedSite), source: action.source }]
       : [],
   );
 }

@@ -20,6 +20,8 @@ export interface Environment {
   /** Starts every name that we introduce. */
   readonly prefix: string;
   readonly isNameTaken?: (name: string) => boolean;
+  /** Names that are expected to hold contexts. A wrong guess costs only time. */
+  readonly contextNames?: readonly string[];
 }
 
 /** The temporaries of one function, used as a stack. */

@@ -19,9 +19,9 @@ export interface Attempt {
 export interface Account {
   state: "open" | "restarting" | "settling" | "failed" | "closed";
   /** In the order that their faults were met. */
-  readonly attempts: Attempt[];
+  attempts: Attempt[];
   /** The faults that count against `maxAttempts`. */
-  readonly counted: Fault[];
+  counted: Fault[];
   /** What is known of earlier runs of the body. */
   history: History | undefined;
   /** Whether the statement just entered is to be skipped. */
@@ -66,6 +66,7 @@ export function closeAccount(account: Account): void {
 /** Ends a call with nothing saved. A callback may keep the account, so it lets go of the faults' values. */
 export function abandonAccount(account: Account): void {
   account.state = "closed";
-  account.attempts.length = account.counted.length = 0;
+  account.attempts = [];
+  account.counted = [];
   account.history = undefined;
 }

@@ -2,8 +2,8 @@
 import { resultOf } from "../resolve.js";
 import { siteAt } from "../sites/table.js";
 import type { Table } from "../sites/table.js";
-import { isBigIntZeroDivision } from "../strategies/rerun-strategies.js";
 import type { Account } from "./account.js";
+import { guards } from "./guards.js";
 import { noteThrower } from "./rerun.js";
 
 /** Runs what was added before a statement, and sets `skip`. True if the function is to return `result`. */
@@ -37,9 +37,7 @@ export function recoverCall(
   for (const { fault, current } of account ? account.attempts : []) {
     if (fault.kind !== "thrown" || fault.site !== site) continue;
     const action = current?.fix.atoms.find((atom) => atom.site === site)?.action;
-    if (action && (!("only" in action) || !action.only || isBigIntZeroDivision(error))) {
-      return resultOf(action, { ...fault, error });
-    }
+    if (action && guards(action, error)) return resultOf(action, { ...fault, error });
   }
   noteThrower(error, site);
   throw error;

@@ -7,6 +7,7 @@ import { missingMethodError } from "../sites/dispatch.js";
 import type { LoadedSite } from "../sites/table.js";
 import type { Atom, Fault, Fix } from "../types.js";
 import type { Account, Attempt } from "./account.js";
+import { guards } from "./guards.js";
 import { findSaved } from "./saved.js";
 import { isSameFault, methodOf } from "./signature.js";
 
@@ -23,7 +24,9 @@ export function isUsable(fix: Fix, fault: Fault): boolean {
 
 function canApply(atom: Atom, fault: Fault): boolean {
   const site = atom.site as LoadedSite;
-  if (site.type !== "statement") return swapsFault(atom, fault);
+  if (site.type !== "statement") {
+    return swapsFault(atom, fault) && (fault.kind !== "thrown" || guards(atom.action!, fault.error));
+  }
   if (site.root !== (fault.site as LoadedSite).root) return false;
   if (atom.type !== "add" && site.form === "fixed statement") return false;
   const { action } = atom;
@@ -58,7 +61,8 @@ export function advance(attempt: Attempt): boolean {
 
 /** The latest attempt, if its fix's `validate` takes `next` for the fault that it was meant to repair. */
 export function attemptRejectedBy(account: Account, next: Fault): Attempt | undefined {
-  const latest: Attempt | undefined = account.attempts[account.attempts.length - 1];
+  const { attempts } = account;
+  const latest = attempts.length > 0 ? attempts[attempts.length - 1] : undefined;
   if (!latest?.current || !latest.applied) return undefined;
   const { fix, strategy } = latest.current;
   try {

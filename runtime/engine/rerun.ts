@@ -39,7 +39,8 @@ function faultFor(error: unknown, statement: LoadedSite): ThrownFault {
   const thrower = throwers.get(error as object);
   throwers.delete(error as object);
   const site = thrower?.root === root ? thrower : statement;
-  return { kind: "thrown", site, error, statement, statements: root.statements! };
+  const statements = root.all.filter((each) => each.root === root && each.type === "statement");
+  return { kind: "thrown", site, error, statement, statements };
 }
 
 function chooseNextRun(account: Account, fault: ThrownFault): boolean {

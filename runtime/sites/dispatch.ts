@@ -1,16 +1,12 @@
-import { arityOf } from "../arity.js";
-import { contextOf } from "../contexts.js";
 import { isSoft } from "../host.js";
 import { recordOf } from "../log.js";
 import { notAFunction, withFault } from "../messages.js";
 import type { Method } from "../reflection.js";
 import { declinedOutcome, resultOf, withResolver } from "../resolve.js";
-import type { Resolver } from "../resolve.js";
-import type { Arity, MissingMethodFault, WrongArityFault } from "../types.js";
+import type { MissingMethodFault } from "../types.js";
+import { gate } from "./gate.js";
 import { siteAt } from "./table.js";
-import type { LoadedSite, Table } from "./table.js";
-
-const { apply } = Reflect;
+import type { Table } from "./table.js";
 
 /**
  * Chooses what a member call runs when its method is missing or its receiver may be a context.
@@ -23,18 +19,18 @@ export function dispatch(
   table: Table,
   index: number,
 ): unknown {
-  const context = contextOf(receiver);
+  const context = gate.contextOf?.(receiver);
   if (typeof callee === "function" && !context) return callee;
   const site = siteAt(table, index);
   const name = nameOf(key);
   if (typeof callee === "function") {
-    if (!isSoft(site) || fits(site.given, arityOf(callee as Method, name, context))) return callee;
+    if (!isSoft(site) || context!.accepts(callee as Method, name, site.given)) return callee;
   } else if (callee !== undefined || !isSoft(site)) {
     return throwing(() => notAFunction(receiver, name));
   }
   return withResolver(site, (resolve) => {
     return function softly(...args: unknown[]): unknown {
-      if (callee) return callFitted(site, callee as Method, receiver, name, args, resolve);
+      if (callee) return context!.call(site, callee as Method, receiver, name, args, resolve);
       const fault: MissingMethodFault = {
         kind: "missing-method",
         site,
@@ -49,8 +45,8 @@ export function dispatch(
       if (!action) throw fromCaller(missingMethodError(fault), softly);
       if (!("method" in action)) return resultOf(action, fault);
       const method = (receiver as Record<string, Method>)[action.method];
-      if (!context) return apply(method, receiver, args);
-      return callFitted(site, method, receiver, action.method, args, resolve);
+      if (!context) return Reflect.apply(method, receiver, args);
+      return context.call(site, method, receiver, action.method, args, resolve);
     };
   });
 }
@@ -65,29 +61,6 @@ export function throwing(makeError: () => Error): Method {
 export function missingMethodError(fault: MissingMethodFault): Error {
   return withFault(notAFunction(fault.receiver, fault.method), recordOf(fault, declinedOutcome()));
 }
-
-function callFitted(
-  site: LoadedSite,
-  callee: Method,
-  receiver: unknown,
-  method: string,
-  args: unknown[],
-  resolve: Resolver,
-): unknown {
-  const expected = arityOf(callee, method, contextOf(receiver));
-  if (!fits(args.length, expected)) {
-    const fault: WrongArityFault = { kind: "wrong-arity", site, receiver, method, args, expected };
-    const action = resolve(fault);
-    if (action) {
-      if (!("fit" in action)) return resultOf(action, fault);
-      args = args.slice(0, action.fit.max);
-      while (args.length < action.fit.min) args.push(action.fit.pad);
-    }
-  }
-  return apply(callee, receiver, args);
-}
-
-const fits = (given: number, { min, max }: Arity): boolean => given >= min && given <= max;
 
 /** The property read has converted an object key once already; a second conversion could be seen. */
 function nameOf(key: unknown): string {

@@ -3,21 +3,20 @@
 
 export const TABLE_VERSION = 1;
 
-/** Each string after the hash holds one number for each site, and may leave out trailing zeros. */
-export type EncodedTable = [
-  version: number,
-  file: string,
-  sourceHash: string,
+/** Each list holds one number for each site. All but `columns` may leave out trailing zeros. */
+export type SiteLists<List> = [
   /** `form + 16 * (mode + 4 * (caught + 2 * nth))`, with indexes into FORMS and MODES. */
-  shapes: string,
+  shapes: List,
   /** The step from the previous site's line: `2n` for n forward, `2n - 1` for n back. */
-  lines: string,
-  columns: string,
+  lines: List,
+  columns: List,
   /** A call's number of arguments plus one, or 0 if it spreads. */
-  argumentCounts: string,
+  argumentCounts: List,
   /** How many sites back the parent is, or 0 for none. */
-  parents: string,
+  parents: List,
 ];
+
+export type EncodedTable = [version: number, file: string, sourceHash: string, ...SiteLists<string>];
 
 export const FORMS = [
   "call",

@@ -10,7 +10,7 @@ import {
   MODES,
   TABLE_VERSION,
 } from "./format.js";
-import type { EncodedTable, Form, SiteEntry } from "./format.js";
+import type { EncodedTable, SiteEntry, SiteLists } from "./format.js";
 
 /** A compiled file or a lambda. */
 export interface Unit {
@@ -24,12 +24,11 @@ export interface LoadedSite extends Site, Omit<SiteEntry, "parent"> {
   readonly line: number;
   readonly column: number;
   readonly unit: Unit;
-  readonly index: number;
+  /** All the sites of its unit. */
+  readonly all: readonly LoadedSite[];
   readonly statement: LoadedSite | undefined;
   /** The `rerun` function that this site belongs to. */
   readonly root: LoadedSite | undefined;
-  /** Of a function: its statements. */
-  statements: LoadedSite[] | undefined;
   records: FaultRecord[] | undefined;
   saved: SavedFix[] | undefined;
 }
@@ -37,64 +36,47 @@ export interface LoadedSite extends Site, Omit<SiteEntry, "parent"> {
 /** A file's table is a hoisted function, so that circular imports can reach it. It is decoded on first use. */
 export type Table = ((() => EncodedTable) & { sites?: LoadedSite[] }) | { sites: LoadedSite[] };
 
+/** Of each of FORMS, up to the operators. */
+const TYPES = ["call", "call", "statement", "statement", "function"] as const;
+
 export function siteAt(table: Table, index: number): LoadedSite {
   return (table.sites ??= decode((table as () => EncodedTable)()))[index];
 }
 
-export function loadSites(entries: readonly SiteEntry[], unit: Unit): LoadedSite[] {
-  const sites: LoadedSite[] = [];
-  for (const { form, mode, line, column, nth, caught, given, parent: parentIndex } of entries) {
-    const parent = parentIndex === undefined ? undefined : sites[parentIndex];
-    const site: LoadedSite = {
-      type: typeOf(form),
-      form,
-      mode,
+export function loadSites(
+  [shapes, lines, columns, argumentCounts, parents]: SiteLists<readonly number[]>,
+  unit: Unit,
+): LoadedSite[] {
+  const all: LoadedSite[] = [];
+  let line = 0;
+  columns.forEach((column, index) => {
+    const shape = shapes[index] ?? 0;
+    const step = lines[index] ?? 0;
+    const parent: LoadedSite | undefined = parents[index] ? all[index - parents[index]] : undefined;
+    all.push({
+      type: TYPES[shape & 15] ?? "operation",
+      form: FORMS[shape & 15],
+      mode: MODES[(shape >> 4) & 3],
+      caught: (shape & 64) > 0,
+      nth: shape >> 7,
       file: unit.file,
-      line,
+      line: (line += step % 2 ? -(step + 1) / 2 : step / 2),
       column,
-      nth,
-      caught,
-      given,
+      given: (argumentCounts[index] ?? 0) - 1,
       unit,
-      index: sites.length,
+      all,
       statement: parent?.root && parent,
       root: parent?.root ?? parent,
-      statements: form === "function" ? [] : undefined,
       records: undefined,
       saved: undefined,
-    };
-    if (site.type === "statement") site.root?.statements?.push(site);
-    sites.push(site);
-  }
-  return sites;
-}
-
-function typeOf(form: Form): Site["type"] {
-  if (form.endsWith("call")) return "call";
-  if (form.endsWith("statement")) return "statement";
-  return form === "function" ? form : "operation";
+    });
+  });
+  return all;
 }
 
 function decode([version, file, sourceHash, ...lists]: EncodedTable): LoadedSite[] {
   if (version !== TABLE_VERSION) throw new Error(`to-robust: ${file} needs a newer runtime`);
-  const [shapes, lines, columns, argumentCounts, parents] = lists.map(decodeNumbers);
-  let line = 0;
-  const entries = columns.map((column, index): SiteEntry => {
-    const shape = shapes[index] ?? 0;
-    const step = lines[index] ?? 0;
-    line += step % 2 ? -(step + 1) / 2 : step / 2;
-    return {
-      form: FORMS[shape & 15],
-      mode: MODES[(shape >> 4) & 3],
-      caught: (shape & 64) !== 0,
-      nth: shape >> 7,
-      line,
-      column,
-      given: (argumentCounts[index] ?? 0) - 1,
-      parent: parents[index] ? index - parents[index] : undefined,
-    };
-  });
-  return loadSites(entries, { file, sourceHash });
+  return loadSites(lists.map(decodeNumbers) as SiteLists<number[]>, { file, sourceHash });
 }
 
 function decodeNumbers(text: string): number[] {

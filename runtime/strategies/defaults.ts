@@ -1,11 +1,11 @@
 import type { Strategy } from "../types.js";
 import { guardCall } from "./rerun-strategies.js";
-import { fitArguments, nearestMethod, undefinedOperand, zeroDivision } from "./site-strategies.js";
+import { fittingArguments, nearestMethod, replacingQuotient, supplyingOperand } from "./site-strategies.js";
 
 export const defaultStrategies: readonly Strategy[] = Object.freeze([
-  zeroDivision(),
-  undefinedOperand(),
+  replacingQuotient(0),
+  supplyingOperand(0),
   nearestMethod(),
-  fitArguments(),
+  fittingArguments(0),
   guardCall(),
 ]);

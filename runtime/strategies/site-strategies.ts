@@ -1,7 +1,6 @@
 // The strategies that repair a fault where it is, in every mode.
 import { swap } from "../atoms.js";
 import { cachedSearch } from "../binding/cache.js";
-import { ANY, checkOptions } from "../options.js";
 import type { Action, Fault, Fix, Strategy } from "../types.js";
 
 export const NO_FIXES: readonly Fix[] = [];
@@ -11,20 +10,14 @@ export const swapping = (fault: Fault, action: Action, cost = 1): Fix => ({
   cost,
 });
 
-/** A division by zero yields `value`. Between BigInts, an integer becomes a BigInt. */
-export function zeroDivision(options: { value?: unknown } = {}): Strategy {
-  checkOptions("zeroDivision", options, { value: ANY });
-  const { value: result = 0 } = options;
+export function replacingQuotient(result: unknown): Strategy {
   return {
     name: "zeroDivision",
     candidates: (fault) => (fault.kind === "zero-division" ? [swapping(fault, { result })] : NO_FIXES),
   };
 }
 
-/** An undefined operand counts as `value`. */
-export function undefinedOperand(options: { value?: unknown } = {}): Strategy {
-  checkOptions("undefinedOperand", options, { value: ANY });
-  const { value: operand = 0 } = options;
+export function supplyingOperand(operand: unknown): Strategy {
   return {
     name: "undefinedOperand",
     candidates: (fault) => (fault.kind === "undefined-operand" ? [swapping(fault, { operand })] : NO_FIXES),
@@ -45,10 +38,7 @@ export function nearestMethod(): Strategy {
   };
 }
 
-/** A context's method gets `pad` for each missing argument, and loses those it could not want. */
-export function fitArguments(options: { pad?: unknown } = {}): Strategy {
-  checkOptions("fitArguments", options, { pad: ANY });
-  const { pad = 0 } = options;
+export function fittingArguments(pad: unknown): Strategy {
   return {
     name: "fitArguments",
     candidates(fault) {

@@ -1,7 +1,7 @@
-import { enterScope, leaveScope } from "./contexts.js";
-import { ambient } from "./host.js";
-import type { Host } from "./host.js";
-import { checkOptions, isObject } from "./options.js";
+import { enterScope, leaveScope } from "./registry.js";
+import { ambient } from "../host.js";
+import type { Host } from "../host.js";
+import { checkOptions, isObject } from "../options.js";
 
 export interface ProtectOptions {
   /** Objects that are contexts while the block runs. */

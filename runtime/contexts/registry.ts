@@ -1,6 +1,7 @@
-import { setGateTest } from "./gate.js";
-import { checkOptions, COUNT, isCount, isObject } from "./options.js";
-import type { Arity } from "./types.js";
+import { setGateTest } from "../sites/gate.js";
+import { Context } from "./context.js";
+import { checkOptions, COUNT, isCount, isObject } from "../options.js";
+import type { Arity } from "../types.js";
 
 export interface ContextOptions {
   /** The most edits between a missing method's name and the one it binds to. Default 5. */
@@ -9,12 +10,7 @@ export interface ContextOptions {
   arity?: Record<string, readonly [min: number, max: number]>;
 }
 
-export interface Context {
-  readonly maxDistance: number;
-  readonly arity?: ReadonlyMap<string, Arity>;
-}
-
-export const DEFAULT_CONTEXT: Context = { maxDistance: 5 };
+const DEFAULT_CONTEXT = /* @__PURE__ */ new Context();
 
 const registered = new WeakMap<object, Context>();
 
@@ -36,8 +32,8 @@ export function context<T extends object>(object: T, options: ContextOptions = {
     maxDistance: COUNT,
     arity: [isObject, "an object such as { round: [1, 2] }"],
   });
-  const { maxDistance = DEFAULT_CONTEXT.maxDistance, arity } = options;
-  const declared = { maxDistance, arity: arity && declaredArities(object, arity) };
+  const { maxDistance, arity } = options;
+  const declared = new Context(maxDistance, arity && declaredArities(object, arity));
   if (compared.length < MOST_COMPARED && !compared.includes(object)) {
     compared.push(object);
     updateGate();
@@ -47,7 +43,7 @@ export function context<T extends object>(object: T, options: ContextOptions = {
   return object;
 }
 
-export function contextOf(receiver: unknown): Context | undefined {
+function contextOf(receiver: unknown): Context | undefined {
   return (
     registered.get(receiver as object) ??
     (watch.scoped.includes(receiver as object) ? DEFAULT_CONTEXT : undefined)
@@ -73,6 +69,7 @@ export function leaveScope(outer: readonly object[]): void {
 function updateGate(): void {
   const [first = compared, second = first, third = first, fourth = first] = compared;
   setGateTest(
+    contextOf,
     compared.length === 1 && !watch.hasHadScoped
       ? (callee, receiver) => typeof callee === "function" && receiver !== first
       : (callee, receiver) =>

@@ -1,6 +1,5 @@
-import type { Context } from "./contexts.js";
-import type { Method } from "./reflection.js";
-import type { Arity } from "./types.js";
+import type { Method } from "../reflection.js";
+import type { Arity } from "../types.js";
 
 const ANY_NUMBER: Arity = { min: 0, max: Infinity };
 const inferred = new WeakMap<Method, Arity>();
@@ -10,9 +9,8 @@ const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g;
 const PLAIN_PARAMETERS = /^[\w$\s*#]*(=>|\([\w$\s,:{}[\]]*\))/;
 const READS_ANY_ARGUMENT = /\b(arguments|eval)\b|\[native code\]/;
 
-export function arityOf(method: Method, name: string, context: Context | undefined): Arity {
-  if (!context) return ANY_NUMBER;
-  let arity = context.arity?.get(name) ?? inferred.get(method);
+export function inferredArity(method: Method): Arity {
+  let arity = inferred.get(method);
   if (!arity) inferred.set(method, (arity = infer(method)));
   return arity;
 }

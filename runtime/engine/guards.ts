@@ -1,0 +1,17 @@
+import type { Action } from "../types.js";
+
+/** Whether an action at a call covers this exception: it does unless its `only` names another. */
+export function guards(action: Action, error: unknown): boolean {
+  return !("only" in action && action.only) || isBigIntZeroDivision(error);
+}
+
+/** Engines word this error differently, so one is provoked to compare with. */
+function isBigIntZeroDivision(error: unknown): boolean {
+  try {
+    void (BigInt(1) / BigInt(0));
+  } catch (sample) {
+    const { name, message } = Object(error);
+    return name === (sample as Error).name && message === (sample as Error).message;
+  }
+  return false;
+}
