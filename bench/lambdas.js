@@ -23,9 +23,9 @@ function faultyPrograms() {
 
 let made = 0;
 
-/** A constant of its own makes each program new to the engine's cache and to ours. */
+/** A comment of its own makes each program new to the engine's cache and to ours. */
 function evaluate(body, mode) {
-  const program = make(`${body}+${made++}`, mode);
+  const program = make(`${body}/*${made++}*/`, mode);
   for (const [x, y] of POINTS) program(x, y);
 }
 

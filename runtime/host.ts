@@ -1,4 +1,5 @@
 import type { SavedFix } from "./engine/saved.js";
+import type { Resolver } from "./resolve.js";
 import type { LoadedSite } from "./sites/table.js";
 import type { Settings, Site } from "./types.js";
 
@@ -7,6 +8,8 @@ export interface Host {
   readonly settings: Settings;
   faults: number;
   readonly saved: SavedFix[];
+  /** Resolves a fault in its current call. */
+  readonly resolve: Resolver;
 }
 
 /** What is on the stack now. Whoever changes it restores it before returning. */
@@ -18,6 +21,8 @@ export const ambient: { protecting: boolean; host: Host | undefined } = {
 export function hostOf(site: Site): Host | undefined {
   return site.mode === "ready" ? ambient.host : (site as LoadedSite).unit.host;
 }
+
+export const isLocal = ({ mode }: Site): boolean => mode === "local" || mode === "ready";
 
 /** Whether a site has soft semantics now, rather than those of plain JavaScript. */
 export function isSoft(site: Site): boolean {

@@ -28,25 +28,24 @@ export function report(fault: Fault, outcome: Outcome, action?: Action): void {
     host.faults++;
     return;
   }
-  const records = (site.records ??= []);
-  for (const known of records) {
-    if (known.kind === fault.kind && known.outcome === outcome) {
-      known.count++;
-      return;
-    }
-  }
+  const known = knownRecord(fault, outcome);
+  if (known) return void known.count++;
   const record = recordOf(fault, outcome, action);
-  records.push(record);
+  const count = (site.records ??= []).push(record);
   log.set(record, site);
   if (audience.tell) audience.tell(record);
-  else if (records.length === 1) warn(warningFor(fault, record));
+  else if (count === 1) warn(warningFor(fault, record));
+}
+
+function knownRecord({ site, kind }: Fault, outcome: Outcome): FaultRecord | undefined {
+  return (site as LoadedSite).records?.find((known) => known.kind === kind && known.outcome === outcome);
 }
 
 /** The record of one occurrence of a fault, with the log's count so far. */
 export function recordOf(fault: Fault, outcome: Outcome, action?: Action): FaultRecord {
   const { kind } = fault;
-  const { file, line, column, records } = fault.site as LoadedSite;
-  const count = records?.find((known) => known.kind === kind && known.outcome === outcome)?.count ?? 1;
+  const { file, line, column } = fault.site;
+  const count = knownRecord(fault, outcome)?.count ?? 1;
   const record: FaultRecord = { kind, outcome, file, line, column, count };
   if ("method" in fault) record.method = fault.method;
   if (action && "method" in action) record.boundTo = action.method;

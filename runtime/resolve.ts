@@ -1,7 +1,9 @@
 import { gatherCandidates, inPlaceAction, takeCheapest } from "./candidates.js";
+import { isLocal } from "./host.js";
 import { report } from "./log.js";
 import { settings } from "./settings.js";
-import type { Action, Fault, Site } from "./types.js";
+import type { LoadedSite } from "./sites/table.js";
+import type { Action, Fault } from "./types.js";
 
 /** Reports a fault and says what its site does about it. No action means the plain JavaScript course. */
 export type Resolver = (fault: Fault) => Action | undefined;
@@ -13,9 +15,11 @@ let suspended: Task | undefined;
 /**
  * Runs a site's faulting path. A Global site needs its call's account, which compiled code opens only
  * when a helper returns nothing. So there the task waits for `resumeWith`, which is the very next step.
+ * A lambda knows its own account.
  */
-export function withResolver(site: Site, task: Task): unknown {
-  if (site.mode === "local" || site.mode === "ready") return task(resolveLocally);
+export function withResolver(site: LoadedSite, task: Task): unknown {
+  const resolve = isLocal(site) ? resolveLocally : site.unit.host?.resolve;
+  if (resolve) return task(resolve);
   suspended = task;
   return undefined;
 }

@@ -15,6 +15,7 @@ import { listSites } from "../encode-table.js";
 import { cachedTemplates } from "../templates.js";
 import { builders } from "./builders.js";
 import { parseBody, parseStatements } from "./parse.js";
+import type { Body } from "./parse.js";
 import { countSteps, MAY_LOOP } from "./steps.js";
 
 export interface Definition {
@@ -41,6 +42,8 @@ export type Instance = (
 export interface Compiled {
   readonly sites: SiteLists<number[]>;
   readonly loops: boolean;
+  /** The site of a statement that the caller has to enter before it runs the body. */
+  readonly soleStatement: number | undefined;
   instantiate(table: Table, values: readonly unknown[]): Instance;
 }
 
@@ -59,7 +62,8 @@ export function compile(definition: Definition, splices: readonly Splice[] = [])
 function compileUnchecked(definition: Definition, splices: readonly Splice[]): Compiled {
   const { parameters, contextNames, scopeNames, body, mode } = definition;
   const names = [...contextNames, ...scopeNames];
-  const node = functionOf(parameters, blockOf(body));
+  const parsed = parseBody(body);
+  const node = functionOf(parameters, blockOf(parsed));
   // The analysis has to know that these names are no globals.
   const outer = functionOf(names, builders.blockStatement([builders.returnStatement(node)]));
   const isNameTaken = (name: string): boolean => splices.some(({ source }) => source.includes(name));
@@ -68,7 +72,9 @@ function compileUnchecked(definition: Definition, splices: readonly Splice[]): C
     outer,
     visit,
   );
-  const frame: Frame = { hosted: true, isUsed: false, isCaptured: false };
+  // Most bodies are one expression, and the code to enter a statement would be a third of all that is compiled.
+  const isEntered = mode === "global" && parsed.type !== "Program" && splices.length === 0;
+  const frame: Frame = { hosted: true, isEntered, isUsed: false, isCaptured: false };
   if (splices.length > 0) frame.splice = (site, statement) => spliced(splices, site, statement);
   if (mode === "local") rewriteMarked(rewriter, node, "local", undefined);
   else rewriteMarked(rewriter, node, "rerun", frame);
@@ -84,12 +90,12 @@ function compileUnchecked(definition: Definition, splices: readonly Splice[]): C
   return {
     sites: listSites(rewriter.sites),
     loops,
+    soleStatement: isEntered ? rewriter.sites.findIndex(({ form }) => form === "statement") : undefined,
     instantiate: (table, values) => factory(...helperValues, table, ...values),
   };
 }
 
-function blockOf(body: string): t.BlockStatement {
-  const parsed = parseBody(body);
+function blockOf(parsed: Body): t.BlockStatement {
   if (parsed.type !== "Program")
     return builders.blockStatement([locate(builders.returnStatement(parsed), parsed)]);
   const block = builders.blockStatement(parsed.body, parsed.directives);

@@ -1,17 +1,20 @@
 // One lambda's state and calls. It does for the engine what the wrapper does in a compiled function.
 import { abandonAccount, closeAccount, openAccount } from "../../runtime/engine/account.js";
 import type { Account } from "../../runtime/engine/account.js";
+import { enterStatement } from "../../runtime/engine/apply.js";
+import { resolveInCall } from "../../runtime/engine/in-place.js";
 import { retry } from "../../runtime/engine/rerun.js";
 import type { SavedFix } from "../../runtime/engine/saved.js";
 import type { Host } from "../../runtime/host.js";
 import { runProtected } from "../../runtime/contexts/protect.js";
+import type { Resolver } from "../../runtime/resolve.js";
 import { loadSites } from "../../runtime/sites/table.js";
 import type { LoadedSite, Table, Unit } from "../../runtime/sites/table.js";
 import type { Fix, Settings } from "../../runtime/types.js";
 import { hashSource } from "../source-hash.js";
 import { compileCached } from "./cache.js";
 import { compile } from "./compile.js";
-import type { Definition, Instance, Splice } from "./compile.js";
+import type { Compiled, Definition, Instance, Splice } from "./compile.js";
 import { StepBudget } from "./steps.js";
 
 export class Runner implements Host, Unit {
@@ -20,10 +23,12 @@ export class Runner implements Host, Unit {
   readonly file = "lambda";
   readonly host = this;
   private readonly table: Table;
-  private readonly loops: boolean;
+  private readonly compiled: Compiled;
   private readonly original: Instance;
   /** The body as compiled with source text from atoms, by that text. */
   private variants: Map<string, Instance> | undefined;
+  /** Of the innermost call that is running. */
+  private account: Account | false = false;
 
   constructor(
     readonly definition: Definition,
@@ -32,15 +37,16 @@ export class Runner implements Host, Unit {
     readonly settings: Settings,
     private readonly maxSteps: number,
   ) {
-    const compiled = compileCached(definition);
+    const compiled = (this.compiled = compileCached(definition));
     this.table = { sites: loadSites(compiled.sites, this) };
-    this.loops = compiled.loops;
     this.original = compiled.instantiate(this.table, values);
   }
 
   get sourceHash(): string {
     return hashSource(this.definition.body);
   }
+
+  readonly resolve: Resolver = (fault) => resolveInCall(fault, this.account);
 
   call(args: unknown[]): unknown {
     const block = (): unknown =>
@@ -49,18 +55,25 @@ export class Runner implements Host, Unit {
   }
 
   private callLocal(args: unknown[]): unknown {
-    return run(this.original, undefined, this.loops ? new StepBudget(this.maxSteps) : undefined, args);
+    return run(
+      this.original,
+      undefined,
+      this.compiled.loops ? new StepBudget(this.maxSteps) : undefined,
+      args,
+    );
   }
 
   private callGlobal(args: unknown[]): unknown {
-    const account = openAccount();
+    const outer = this.account;
+    const account = (this.account = openAccount());
     let budget: StepBudget | undefined;
     try {
       for (;;) {
         try {
           const instance = this.instanceFor(account);
-          if (this.loops || instance !== this.original) budget ??= new StepBudget(this.maxSteps);
-          const result = run(instance, account, budget, args);
+          if (this.compiled.loops || instance !== this.original) budget ??= new StepBudget(this.maxSteps);
+          const runsBody = instance !== this.original || this.enter(account);
+          const result = runsBody ? run(instance, account, budget, args) : account.result;
           closeAccount(account);
           return result;
         } catch (error) {
@@ -69,8 +82,18 @@ export class Runner implements Host, Unit {
         }
       }
     } finally {
+      this.account = outer;
       abandonAccount(account);
     }
+  }
+
+  /** Applies the atoms at the body's sole statement. False if the call is to return the account's result. */
+  private enter(account: Account): boolean {
+    const { soleStatement } = this.compiled;
+    if (soleStatement === undefined) return true;
+    account.at = soleStatement;
+    account.result = undefined;
+    return !enterStatement(account, this.table, soleStatement) && !account.skip;
   }
 
   /** The body with the source text of its saved fixes, and of those that this call is trying. */

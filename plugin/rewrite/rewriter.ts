@@ -39,6 +39,8 @@ export interface Frame {
   isCaptured: boolean;
   /** The site of a `rerun` function. */
   root?: number;
+  /** The body is one statement, which the lambda enters itself. */
+  readonly isEntered?: boolean;
   /** Lets a lambda put source text before, or in place of, a statement. */
   splice?(site: number, statement: t.Statement[]): t.Statement[];
 }
@@ -158,10 +160,9 @@ export class Rewriter {
     const call = this.helper(name, [...args, ...this.address(site)]);
     locate(call.callee, at);
     const { mode, frame } = this.region;
-    if (mode !== "global" && mode !== "rerun") return call;
+    if ((mode !== "global" && mode !== "rerun") || frame?.hosted) return call;
     let account = this.account();
-    if (frame && !frame.hosted)
-      account = t.assignmentExpression("??=", this.id("account"), this.helper("open", []));
+    if (frame) account = t.assignmentExpression("??=", account as t.Identifier, this.helper("open", []));
     return t.logicalExpression("??", call, this.helper("resume", [account]));
   }
 }

@@ -41,6 +41,7 @@ export function trackStatement(rewriter: Rewriter, node: t.Statement): t.Stateme
   let statement = rewriter.within({ ...rewriter.region, statement: site }, () =>
     rewriter.visit<t.Statement>(node),
   );
+  if (rewriter.region.frame!.isEntered) return [statement];
   markLoop(rewriter, statement, site);
 
   const field = (name: string): t.Expression =>

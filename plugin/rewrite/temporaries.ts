@@ -56,7 +56,9 @@ export function repeated({ t }: Rewriter, value: t.Expression): Reused {
 }
 
 export function namesOf(rewriter: Rewriter, { count }: Temporaries): t.Identifier[] {
-  return Array.from({ length: count }, (_, index) => rewriter.id(`t${index}`));
+  const names: t.Identifier[] = [];
+  while (names.length < count) names.push(rewriter.id(`t${names.length}`));
+  return names;
 }
 
 export function declareTemporaries(rewriter: Rewriter, temporaries: Temporaries): t.Statement[] {

@@ -11,15 +11,13 @@ export interface Match {
 /** The methods that a missing one may bind to, under the rule for its receiver. */
 export function searchMethods({ receiver, method, context }: MissingMethodFault): Match[] {
   const names = methodNames(receiver, context !== undefined);
-  if (context) {
-    const { maxDistance } = context;
-    return names
-      .filter((name) => Math.abs(name.length - method.length) <= maxDistance)
-      .map((name) => ({ name, distance: editDistance(method, name) }))
-      .filter(({ distance }) => distance <= maxDistance);
-  }
-  const matches = names.map((name) => ({ name, distance: misspelling(method, name) }));
+  const most = context?.maxDistance ?? 1;
+  const matches = names
+    .filter((name) => !context || name.length + most >= method.length)
+    .map((name) => ({ name, distance: (context ? editDistance : misspelling)(method, name) }))
+    .filter(({ distance }) => distance <= most);
+  if (context) return matches;
   const exact = matches.filter(({ distance }) => distance === 0);
-  const nearest = exact.length > 0 ? exact : matches.filter(({ distance }) => distance === 1);
+  const nearest = exact.length > 0 ? exact : matches;
   return nearest.length === 1 ? nearest : [];
 }

@@ -1,6 +1,7 @@
 // The strategies that repair a fault where it is, in every mode.
 import { swap } from "../atoms.js";
 import { cachedSearch } from "../binding/cache.js";
+import { isLocal } from "../host.js";
 import type { Action, Fault, Fix, Strategy } from "../types.js";
 
 export const NO_FIXES: readonly Fix[] = [];
@@ -44,9 +45,10 @@ export function fittingArguments(pad: unknown): Strategy {
     candidates(fault) {
       if (fault.kind !== "wrong-arity") return NO_FIXES;
       const { site, args, expected } = fault;
-      const isLocal = site.mode === "local" || site.mode === "ready";
-      if (isLocal && args.length === 0) return [swapping(fault, { result: 0 })];
-      return [swapping(fault, { fit: { min: expected.min, max: expected.max, pad } })];
+      const yieldsZero = isLocal(site) && args.length === 0;
+      return [
+        swapping(fault, yieldsZero ? { result: 0 } : { fit: { min: expected.min, max: expected.max, pad } }),
+      ];
     },
   };
 }
