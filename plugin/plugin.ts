@@ -43,8 +43,11 @@ export function createPlugin(api: BabelApi, options: PluginOptions): Babel.Plugi
           helpersModule,
           usesImport: usesImport(program.node, file.opts.filename ?? ""),
         });
+        if (!changed) return;
         // Later plugins rely on Babel's record of bindings: the TypeScript one would drop our import without it.
-        if (changed && hasOtherPlugins(file.opts)) program.scope.crawl();
+        if (hasOtherPlugins(file.opts)) program.scope.crawl();
+        // Babel would walk all that we built, for no one, and take longer over it than we did.
+        else program.skip();
       },
     },
   };

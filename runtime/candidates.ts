@@ -37,7 +37,7 @@ const isAtom = (atom: Atom): boolean =>
 export function reportBroken(strategy: Strategy, fault: Fault, error: unknown): void {
   if (hostOf(fault.site) || reported.has(strategy)) return;
   reported.add(strategy);
-  warn(`${placeOf(fault.site)} the strategy ${strategy.name} threw, and was passed over:`, error);
+  warn(`${placeOf(fault.site)} the strategy ${strategy.name} threw:`, error);
 }
 
 /** Removes and returns the cheapest candidate that is usable. Most faults need only one, so nothing is sorted. */
@@ -52,7 +52,8 @@ export function takeCheapest(
       if (candidates[index].fix.cost < candidates[best].fix.cost) best = index;
     }
     const candidate = candidates[best];
-    for (; best < candidates.length - 1; best++) candidates[best] = candidates[best + 1];
+    // `splice` would take as long as all the rest of a repair.
+    while (++best < candidates.length) candidates[best - 1] = candidates[best];
     candidates.pop();
     if (isUsable(candidate.fix, fault)) return candidate;
   }

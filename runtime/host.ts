@@ -13,10 +13,7 @@ export interface Host {
 }
 
 /** What is on the stack now. Whoever changes it restores it before returning. */
-export const ambient: { protecting: boolean; host: Host | undefined } = {
-  protecting: false,
-  host: undefined,
-};
+export const ambient: { protecting?: boolean; host?: Host } = {};
 
 export function hostOf(site: Site): Host | undefined {
   return site.mode === "ready" ? ambient.host : (site as LoadedSite).unit.host;
@@ -26,5 +23,5 @@ export const isLocal = ({ mode }: Site): boolean => mode === "local" || mode ===
 
 /** Whether a site has soft semantics now, rather than those of plain JavaScript. */
 export function isSoft(site: Site): boolean {
-  return site.mode !== "ready" || ambient.protecting;
+  return site.mode !== "ready" || !!ambient.protecting;
 }

@@ -10,18 +10,13 @@ export function describeArity({ given, expected }: FaultRecord): string {
 }
 
 export function describeFault(fault: Fault, record: FaultRecord): string {
-  switch (fault.kind) {
-    case "zero-division":
-      return `the divisor of ${fault.operator} is zero`;
-    case "undefined-operand":
-      return `an operand of ${fault.operator} is undefined`;
-    case "missing-method":
-      return `${fault.method} is not a method of ${classNameOf(fault.receiver)}`;
-    case "wrong-arity":
-      return `wrong number of arguments to ${fault.method} (${describeArity(record)})`;
-    case "thrown":
-      return "an exception was thrown";
-  }
+  if (fault.kind === "zero-division") return `the divisor of ${fault.operator} is zero`;
+  if (fault.kind === "undefined-operand") return `an operand of ${fault.operator} is undefined`;
+  if (fault.kind === "missing-method")
+    return `${fault.method} is not a method of ${classNameOf(fault.receiver)}`;
+  return record.expected
+    ? `wrong number of arguments to ${record.method} (${describeArity(record)})`
+    : "an exception was thrown";
 }
 
 export function warningFor(fault: Fault, record: FaultRecord): string {

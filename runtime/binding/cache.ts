@@ -1,4 +1,3 @@
-import { hasMethod } from "../reflection.js";
 import type { MissingMethodFault } from "../types.js";
 import { hasElements } from "./method-names.js";
 import { searchMethods } from "./search.js";
@@ -12,8 +11,6 @@ interface Entry {
 
 // Generated code can spell endlessly many names.
 const MOST_NAMES = 2000;
-const NO_KEYS: readonly string[] = [];
-const NO_PROTOTYPE = {};
 
 const searches = new WeakMap<object, Map<string, Entry>>();
 
@@ -23,14 +20,14 @@ const searches = new WeakMap<object, Map<string, Entry>>();
  */
 export function cachedSearch(fault: MissingMethodFault): readonly Match[] {
   const { receiver, method, context } = fault;
-  const family: object = context ? receiver : (Object.getPrototypeOf(receiver) ?? NO_PROTOTYPE);
-  const ownKeys = hasElements(receiver) ? NO_KEYS : Object.keys(receiver as object);
+  const family: object = context ? receiver : (Object.getPrototypeOf(receiver) ?? receiver);
+  const ownKeys = hasElements(receiver) ? [] : Object.keys(receiver as object);
   let byName = searches.get(family);
   if (!byName || byName.size > MOST_NAMES) searches.set(family, (byName = new Map()));
 
   const known = byName.get(method);
   const looksTheSame = known && known.context === context && areEqual(known.ownKeys, ownKeys);
-  if (looksTheSame && hasMethod(receiver, known.matches[0].name)) return known.matches;
+  if (looksTheSame && known.matches[0].name in Object(receiver)) return known.matches;
   const matches = searchMethods(fault);
   if (matches.length > 0) byName.set(method, { context, ownKeys, matches });
   return matches;

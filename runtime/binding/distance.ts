@@ -1,7 +1,6 @@
 /** The Levenshtein distance: how many characters must be added, dropped or changed to turn `a` into `b`. */
 export function editDistance(a: string, b: string): number {
-  const row: number[] = [];
-  for (let j = 0; j <= b.length; j++) row.push(j);
+  const row = [...Array(b.length + 1).keys()];
   for (let i = 1; i <= a.length; i++) {
     let diagonal = row[0]++;
     for (let j = 1; j <= b.length; j++) {

@@ -1,10 +1,10 @@
 // The engine's answer to a fault at a site: the call goes on from there whenever it can.
-import { inPlaceAction, swapsFault } from "../candidates.js";
+import { swapsFault } from "../candidates.js";
 import { report } from "../log.js";
 import { decline } from "../resolve.js";
 import { settings } from "../settings.js";
 import type { LoadedSite } from "../sites/table.js";
-import type { Action, Fault } from "../types.js";
+import type { Action, Fault, Fix } from "../types.js";
 import { closeAccount, openAccount } from "./account.js";
 import type { Account, Attempt } from "./account.js";
 import {
@@ -25,10 +25,13 @@ export function resolveInCall(fault: Fault, account: Account | false): Action | 
   if (settings.observe || isLeftToCatch(fault)) return decline(fault);
   if (!account || account.state === "closed" || account.state === "settling") return resolveAlone(fault);
 
-  const attempt = knownAttempt(account, fault) ?? newAttempt(account, fault);
+  const known = knownAttempt(account, fault);
+  const attempt = known ?? newAttempt(account, fault);
   if (!attempt.current) return decline(fault);
   attempt.applied = true;
-  const action = attempt.current.fix.atoms.find((atom) => swapsFault(atom, fault))?.action;
+  const { atoms } = attempt.current.fix;
+  // A new attempt's fix has just been checked against this very fault.
+  const action = (known ? atoms.find((atom) => swapsFault(atom, fault)) : atoms[0])?.action;
   report(fault, action ? "repaired" : "unrepaired", action);
   return action;
 }
@@ -39,6 +42,10 @@ function isLeftToCatch(fault: Fault): boolean {
     fault.kind === "missing-method" || (fault.kind === "zero-division" && typeof fault.left === "bigint")
   );
 }
+
+/** Of a fix that is known to be usable. */
+const staysInPlace = ({ atoms }: Fix, fault: Fault): boolean =>
+  atoms.length === 1 && atoms[0].site === fault.site;
 
 function resolveAlone(fault: Fault): Action | undefined {
   const account = openAccount();
@@ -55,7 +62,7 @@ function knownAttempt(account: Account, fault: Fault): Attempt | undefined {
     if (!isSameFault(attempt.fault, fault)) continue;
     const { current } = attempt;
     if (current?.fix.atoms.some((atom) => swapsFault(atom, fault))) return attempt;
-    if (current && !inPlaceAction(current.fix, attempt.fault)) {
+    if (current && !staysInPlace(current.fix, fault)) {
       // The fix was to keep the call from reaching this fault, and has not.
       reject(account, attempt, fault);
       return attempt;
@@ -81,7 +88,7 @@ function newAttempt(account: Account, fault: Fault): Attempt {
     decline(fault);
     throw errorForFirstFault(account);
   }
-  if (attempt.current && !inPlaceAction(attempt.current.fix, fault)) {
+  if (attempt.current && !staysInPlace(attempt.current.fix, fault)) {
     if (chargeRun(account, fault)) restart(account, fault);
     attempt.current = undefined;
   }

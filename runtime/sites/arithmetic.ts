@@ -27,9 +27,8 @@ function supplyOperand(site: LoadedSite, left: unknown, right: unknown, resolve:
   const fault: OperationFault = { kind: "undefined-operand", site, operator, left, right };
   const action = resolve(fault);
   if (action && !("operand" in action)) return resultOf(action, fault);
-  if (left === undefined) left = action?.operand;
-  if (right === undefined) right = action?.operand;
-  return complete(site, left, right, resolve);
+  const [a = action?.operand, b = action?.operand] = [left, right];
+  return complete(site, a, b, resolve);
 }
 
 function complete(site: LoadedSite, left: unknown, right: unknown, resolve?: Resolver): unknown {
@@ -66,9 +65,8 @@ function plain(operator: Operator, left: unknown, right: unknown): unknown {
       return a % b;
     case "**":
       return a ** b;
-    // The site itself takes the step, from the value that it is given.
-    case "++":
-    case "--":
+    // `++` and `--`: the site itself takes the step, from the value that it is given.
+    default:
       return a;
   }
 }

@@ -29,8 +29,8 @@ export interface LoadedSite extends Site, Omit<SiteEntry, "parent"> {
   readonly statement: LoadedSite | undefined;
   /** The `rerun` function that this site belongs to. */
   readonly root: LoadedSite | undefined;
-  records: FaultRecord[] | undefined;
-  saved: SavedFix[] | undefined;
+  records?: FaultRecord[];
+  saved?: SavedFix[];
 }
 
 /** A file's table is a hoisted function, so that circular imports can reach it. It is decoded on first use. */
@@ -67,8 +67,6 @@ export function loadSites(
       all,
       statement: parent?.root && parent,
       root: parent?.root ?? parent,
-      records: undefined,
-      saved: undefined,
     });
   });
   return all;
