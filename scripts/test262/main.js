@@ -1,0 +1,73 @@
+// npm run test262 -- DIR [PATH…]
+// Runs test/language of a tc39/test262 checkout, or the paths given beneath it, compiled in each mode.
+const { fork } = require("node:child_process");
+const fs = require("node:fs");
+const os = require("node:os");
+const path = require("node:path");
+const { MODES } = require("./trial");
+
+const LEAST_SHARE = 0.999;
+// Each test leaves realms and modules behind, so no process takes many.
+const BATCH_SIZE = 500;
+
+function listTests(language, parts) {
+  return (parts.length > 0 ? parts : ["."])
+    .flatMap((part) => {
+      const start = path.join(language, part);
+      if (!fs.existsSync(start)) fail(`${start} does not exist`);
+      if (fs.statSync(start).isFile()) return [start];
+      return fs.readdirSync(start, { recursive: true }).map((name) => path.join(start, name));
+    })
+    .filter((file) => file.endsWith(".js") && !file.includes("_FIXTURE"))
+    .sort();
+}
+
+function runBatch(checkout, files) {
+  const execArgv = ["--experimental-vm-modules", "--no-warnings"];
+  const child = fork(require.resolve("./worker"), { execArgv });
+  child.send({ checkout, files });
+  return new Promise((resolve, reject) => {
+    child.on("message", resolve);
+    child.on("exit", () => reject(new Error(`a worker died in the batch that starts at ${files[0]}`)));
+  });
+}
+
+async function runAll(checkout, files) {
+  const results = [];
+  const waiting = [...files];
+  const work = async () => {
+    while (waiting.length > 0) {
+      results.push(...(await runBatch(checkout, waiting.splice(0, BATCH_SIZE))));
+      if (process.stderr.isTTY) process.stderr.write(`${results.length} of ${files.length}\r`);
+    }
+  };
+  await Promise.all(Array.from({ length: os.availableParallelism() }, work));
+  return results.sort((a, b) => a.file.localeCompare(b.file));
+}
+
+function report(language, results) {
+  const counted = results.filter(({ failures }) => failures);
+  for (const { file, failures } of counted.filter(({ failures }) => Object.keys(failures).length > 0)) {
+    const [reason] = Object.values(failures);
+    console.log(`${path.relative(language, file)} (${Object.keys(failures).join(", ")}): ${reason}`);
+  }
+  console.log(`${counted.length} of ${results.length} tests pass through Babel alone. Of those:`);
+  for (const mode of MODES) {
+    const passed = counted.filter(({ failures }) => !(mode in failures)).length;
+    const share = passed / counted.length;
+    console.log(`  ${mode.padEnd(6)} ${passed} pass (${(share * 100).toFixed(3)}%)`);
+    if (!(share >= LEAST_SHARE)) process.exitCode = 1;
+  }
+}
+
+function fail(message) {
+  console.error(`test262: ${message}\nUsage: npm run test262 -- DIR [PATH…], where DIR is a checkout of test262`);
+  process.exit(2);
+}
+
+const [folder, ...parts] = process.argv.slice(2);
+if (!folder) fail("no folder was given");
+const checkout = path.resolve(process.env.INIT_CWD ?? ".", folder);
+const language = path.join(checkout, "test/language");
+if (!fs.existsSync(path.join(checkout, "harness"))) fail(`${checkout} has no harness folder`);
+runAll(checkout, listTests(language, parts)).then((results) => report(language, results));

@@ -1,0 +1,78 @@
+// Runs one test through Babel alone, and then in each mode.
+const fs = require("node:fs");
+const path = require("node:path");
+const babel = require("@babel/core");
+const plugin = require("to-robust/babel");
+const yaml = require("yaml");
+const { Realm } = require("./realm");
+
+const MODES = ["local", "ready", "global", "rerun"];
+const PLUGINS = Object.fromEntries(MODES.map((all) => [all, [[plugin, { all }]]]));
+
+function compile(file, sourceType, mode) {
+  return babel.transformSync(fs.readFileSync(file, "utf8"), {
+    configFile: false,
+    babelrc: false,
+    browserslistConfigFile: false,
+    highlightCode: false,
+    filename: file,
+    sourceType,
+    compact: false,
+    plugins: PLUGINS[mode] ?? [],
+  }).code;
+}
+
+function readTest(checkout, file) {
+  const [, header] = /\/\*---([^]*?)---\*\//.exec(fs.readFileSync(file, "utf8"));
+  const { flags = [], includes = [], negative } = yaml.parse(header.replace(/\r\n?/g, "\n"));
+  const has = (flag) => flags.includes(flag);
+  const harness = has("raw") ? [] : ["assert.js", "sta.js", "doneprintHandle.js", ...includes];
+  const isSloppyOnly = has("noStrict") || has("raw") || has("module");
+  return {
+    file,
+    negative,
+    isAsync: has("async"),
+    sourceType: has("module") ? "module" : "script",
+    harness: harness.map((name) => path.join(checkout, "harness", name)),
+    prologues: has("onlyStrict") ? ['"use strict";'] : isSloppyOnly ? [""] : ["", '"use strict";'],
+  };
+}
+
+async function runOnce(test, code, mode) {
+  const realm = new Realm((file) => compile(file, "module", mode));
+  for (const file of test.harness) realm.runHarness(file);
+  if (test.sourceType === "module") await realm.runModule(code, test.file);
+  else realm.runScript(code, test.file);
+  if (test.isAsync) await realm.done();
+}
+
+/** Why the test fails, if it does. */
+async function failureOf(test, mode) {
+  let code;
+  for (const prologue of test.prologues) {
+    try {
+      code ??= compile(test.file, test.sourceType, mode);
+      await runOnce(test, prologue + code, mode);
+      if (test.negative) return `no ${test.negative.type} was thrown`;
+    } catch (error) {
+      if (!test.negative || error?.constructor?.name !== test.negative.type) {
+        return String(error?.message ?? error).split("\n")[0];
+      }
+    }
+  }
+  return undefined;
+}
+
+/** The failures by mode, or undefined for a test that fails with no plugin too. */
+async function tryTest(checkout, file) {
+  const test = readTest(checkout, file);
+  if ((await failureOf(test, "plain")) !== undefined) return undefined;
+  const failures = {};
+  for (const mode of MODES) {
+    const failure = await failureOf(test, mode);
+    if (failure !== undefined) failures[mode] = failure;
+  }
+  return failures;
+}
+
+module.exports = { MODES, tryTest };

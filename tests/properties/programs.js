@@ -1,0 +1,114 @@
+// Generates programs in which every step can be seen: through getters, proxies, valueOf and calls that log.
+const fc = require("fast-check");
+
+const PRELUDE = `
+  const loud = (value) => ({ valueOf() { log("valueOf " + value); return value; } });
+  const o = {
+    n: 3, text: "4", none: null,
+    get self() { log("get self"); return this; },
+    get v() { log("get v"); return this.n; },
+    set v(value) { log("set v " + String(value)); },
+    m(...args) { "use strict"; log("m " + args.length + " " + (this === o)); return args[0] ?? 2; },
+    next() { log("next"); return this; },
+    fail() { log("fail"); throw new RangeError("failed"); },
+  };
+  const p = new Proxy(o, {
+    get(target, key, receiver) { log("trap get " + String(key)); return Reflect.get(target, key, receiver); },
+    set(target, key, value) { log("trap set " + String(key)); return Reflect.set(target, key, value); },
+  });
+  let shared = 5;
+  const bump = () => { log("bump"); return ++shared; };
+`;
+
+const OPERATORS = ["+", "-", "*", "/", "%", "**"];
+const joined = (...parts) =>
+  fc.tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part))).map((all) => all.join(""));
+
+/** `pause` is the keyword that may suspend the enclosing function, if any. */
+function expressions(pause) {
+  const operator = fc.constantFrom(...OPERATORS);
+  return fc.letrec((tie) => {
+    const e = tie("expression");
+    const args = fc.array(fc.oneof(e, joined("...[", e, "]")), { maxLength: 2 }).map((list) => list.join(", "));
+    const key = (name) => fc.oneof(fc.constant(`.${name}`), joined("[(", e, `, "${name}")]`));
+    return {
+      receiver: fc.oneof(
+        fc.constantFrom("o", "p", "o.self", "o.next()", "p?.self.next()", "o.none?.self", "o.next?.()"),
+        joined("(", e, ", o)"),
+      ),
+      target: fc.oneof(
+        fc.constantFrom("a", "b", "shared"),
+        joined(fc.constantFrom("o", "p", "o.self", "o.next()"), fc.oneof(key("n"), key("v"), key("text"))),
+      ),
+      expression: fc.oneof(
+        { maxDepth: 4, depthSize: "medium" },
+        fc.constantFrom("1", "2", "0", "2.5", '"3"', "2n", "a", "b", "shared", "bump()", "loud(2)", "o.v", "p.n"),
+        { weight: 4, arbitrary: joined("(", e, " ", operator, " ", e, ")") },
+        { weight: 2, arbitrary: joined("(", tie("target"), " ", operator, "= ", e, ")") },
+        joined("(", tie("target"), " = ", e, ")"),
+        joined("(", tie("target"), fc.constantFrom("++", "--"), ")"),
+        joined("(", fc.constantFrom("++", "--"), tie("target"), ")"),
+        { weight: 3, arbitrary: joined(tie("receiver"), fc.oneof(key("m"), fc.constant("?.m")), "(", args, ")") },
+        joined("(", tie("receiver"), ".m)(", args, ")"),
+        joined(tie("receiver"), fc.constantFrom(".m?.(", ".absent?.("), args, ")"),
+        joined("(", e, fc.constantFrom(" && ", " || ", " ?? ", ", "), e, ")"),
+        joined("(", e, " ? ", e, " : ", fc.oneof(e, fc.constantFrom("o.fail()", "o.absent()", "o.absent")), ")"),
+        pause ? joined(`(${pause} `, e, ")") : joined("(() => ", e, ")()"),
+      ),
+    };
+  }).expression;
+}
+
+function bodies(e) {
+  const statement = fc.oneof(
+    joined("log(String(", e, "));"),
+    joined("if (", e, ") a = ", e, "; else { let b = 1; log(String(", e, ")); }"),
+    joined("for (let i = 0; i < 2; i++) b = ", e, ";"),
+    joined("try { ", e, "; } catch (error) { log(error.name); } finally { ", e, "; }"),
+  );
+  return joined(
+    fc.array(statement, { maxLength: 3 }).map((list) => list.join("\n")),
+    "\nreturn ",
+    e,
+    ";",
+  );
+}
+
+const plain = expressions();
+const body = bodies(plain);
+
+const programs = fc
+  .oneof(
+    joined("function f(a, b) {", body, "} return f(6, 3);"),
+    joined("const f = (a, b = 2, c = ", plain, ") => { log(String(c));", body, "}; return f(6);"),
+    joined(
+      "let a = 7, b = 2; class K { field = ",
+      plain,
+      "; static { log(String(",
+      plain,
+      ")); } constructor(a) { log(String(",
+      plain,
+      ")); } get value() {",
+      body,
+      "} } return new K(4).value;",
+    ),
+    joined(
+      "function* f(a, b) {",
+      bodies(expressions("yield")),
+      `} const runs = [f(6, 3), f(2, 8)];
+      for (let turn = 1, left = 2; left > 0; turn++) {
+        const { value, done } = runs[turn % 2].next(turn);
+        log(String(value));
+        left = done ? left - 1 : 2;
+      }`,
+    ),
+    joined(
+      "async function f(a, b) {",
+      bodies(expressions("await")),
+      `} const settled = (run) => run.then((value) => log(String(value)), (error) => log(error.name));
+      return Promise.all([settled(f(6, 3)), settled(f(2, 8))]);`,
+    ),
+  )
+  .map((program) => PRELUDE + program);
+
+module.exports = { programs };
