@@ -1,33 +1,41 @@
 // Compile time against Babel with no plugin, and how it grows with a file's size.
 const fs = require("node:fs");
-const { compile, fastestRound, inFreshProcess, leastOfTurns, printRow, printTarget } = require("./support");
+const { compile, printRow, printTarget } = require("./support");
+const { ratiosToFirst } = require("./timing");
 const { libraries } = require("./workloads");
 
 const MODES = ["local", "global"];
 
-function time(file, mode, copies) {
+const TIMING = { sets: 1, turns: 5, warmUp: 2000, turn: 300 };
+
+function prepare(file, mode, copies) {
   const source = `(function () {\n${fs.readFileSync(file, "utf8")}\n})();\n`.repeat(copies);
-  for (let round = 0; round < 2; round++) compile(source, mode);
-  return fastestRound(() => compile(source, mode), 2000);
+  return () => compile(source, mode);
 }
 
-function report() {
-  const measure = (...args) => inFreshProcess(__filename, "time", ...args);
+const task = (file, mode, copies = 1) => [__filename, "prepare", file, mode, copies];
+
+async function report() {
+  const variants = ["plain", ...MODES];
   printRow("Compile time against no plugin", MODES);
-  const ratios = libraries.flatMap(({ name, file }) => {
-    const [plain, ...times] = leastOfTurns(["plain", ...MODES], (mode) => measure(file, mode, 1), 2);
-    const row = times.map((each) => each / plain);
-    printRow(name, row);
-    return row;
-  });
-  printTarget("worst", Math.max(...ratios), { atMost: 2 });
+  const rows = [];
+  for (const { name, file } of libraries) {
+    rows.push(
+      await ratiosToFirst(
+        variants.map((mode) => task(file, mode)),
+        TIMING,
+      ),
+    );
+    printRow(name, rows.at(-1));
+  }
+  printTarget("worst", Math.max(...rows.flat()), { atMost: 2 });
 
-  const { file } = libraries.find(({ name }) => name === "decimal.js");
-  printRow("Ten times the source", ["plain", ...MODES]);
-  printRow(
-    "decimal.js",
-    ["plain", ...MODES].map((mode) => measure(file, mode, 10) / measure(file, mode, 1)),
-  );
+  const { name, file } = libraries.find((library) => library.name === "decimal.js");
+  printRow("Ten times the source", variants);
+  const growth = [];
+  for (const mode of variants)
+    growth.push(...(await ratiosToFirst([task(file, mode), task(file, mode, 10)], TIMING)));
+  printRow(name, growth);
 }
 
-module.exports = { report, time };
+module.exports = { prepare, report };

@@ -1,12 +1,6 @@
 // A site that faults on every call, against throwing and catching a TypeError there.
-const {
-  compileToFile,
-  fastestRound,
-  inFreshProcess,
-  leastOfTurns,
-  printRow,
-  printTarget,
-} = require("./support");
+const { compileToFile, printRow, printTarget } = require("./support");
+const { ratiosToFirst } = require("./timing");
 
 const CALLS = 2000;
 const SITES = {
@@ -18,32 +12,33 @@ const SITES = {
 };
 const THROWING = "try { return input.items.indexof(2); } catch { return 0; }";
 
-function time(file) {
+function prepare(file) {
   const robust = require("to-robust");
   robust.configure({ warn: false });
   const ops = robust.context({ add: (a, b) => a + b, sub: (a, b) => a - b, mul: (a, b) => a * b });
   const input = { total: 5, count: 0, items: [1, 2, 3], ops };
   const site = require(file);
-  return fastestRound(() => {
+  return () => {
     for (let call = 0; call < CALLS; call++) site(input);
-  }, 400);
+  };
 }
 
-function report() {
+async function report() {
   const fileOf = (body, mode) => compileToFile("fault", `module.exports = (input) => { ${body} };`, mode);
   printRow("Times faster than a TypeError", ["local", "global"]);
-  const ratios = Object.entries(SITES).flatMap(([name, site]) => {
+  const ratios = [];
+  for (const [name, site] of Object.entries(SITES)) {
     const files = [
       fileOf(THROWING, "plain"),
       fileOf(`return ${site};`, "local"),
       fileOf(`return ${site};`, "global"),
     ];
-    const [throwing, ...times] = leastOfTurns(files, (file) => inFreshProcess(__filename, "time", file), 2);
-    const row = times.map((each) => throwing / each);
+    const times = await ratiosToFirst(files.map((file) => [__filename, "prepare", file]));
+    const row = times.map((time) => 1 / time);
     printRow(name, row);
-    return row;
-  });
+    ratios.push(...row);
+  }
   printTarget("least", Math.min(...ratios), { atLeast: 20 });
 }
 
-module.exports = { report, time };
+module.exports = { prepare, report };

@@ -1,5 +1,7 @@
 // Making a lambda of a faulty program and calling it on 20 points, against `new Function` on a correct one.
-const { inFreshProcess, leastOfTurns, printRow, printTarget } = require("./support");
+const { execFileSync } = require("node:child_process");
+const { printRow, printTarget } = require("./support");
+const { ratiosToFirst } = require("./timing");
 const { programs } = require("../tests/acceptance/gem-results.json");
 
 const MODES = ["local", "global"];
@@ -29,16 +31,9 @@ function evaluate(body, mode) {
   for (const [x, y] of POINTS) program(x, y);
 }
 
-function time(mode) {
+function prepare(mode) {
   const bodies = faultyPrograms().map(({ faulty, correct }) => (mode === "plain" ? correct : faulty));
-  const rounds = (count) => {
-    const start = performance.now();
-    for (let round = 0; round < count; round++) for (const body of bodies) evaluate(body, mode);
-    return performance.now() - start;
-  };
-  // A total, not the fastest round, so that collecting the garbage counts.
-  rounds(30);
-  return rounds(60);
+  return () => bodies.forEach((body) => evaluate(body, mode));
 }
 
 function heapSizes(count, samples) {
@@ -51,11 +46,10 @@ function heapSizes(count, samples) {
   });
 }
 
-function report() {
-  const [plain, ...times] = leastOfTurns(["plain", ...MODES], (mode) =>
-    inFreshProcess(__filename, "time", mode),
-  );
-  const ratios = times.map((each) => each / plain);
+async function report() {
+  const tasks = ["plain", ...MODES].map((mode) => [__filename, "prepare", mode]);
+  // Long turns, so that collecting the garbage counts.
+  const ratios = await ratiosToFirst(tasks, { turns: 7, warmUp: 2000, turn: 300 });
   printRow("Time against new Function", MODES);
   printRow("make, and call 20 times", ratios);
   printTarget("worst", Math.max(...ratios), { atMost: 8 });
@@ -63,7 +57,8 @@ function report() {
 
 function reportMemory() {
   printRow("Lambdas made", ["200,000", "400,000", "600,000", "800,000", "1,000,000"]);
-  printRow("heap in MB", inFreshProcess(__filename, "heapSizes", 1_000_000, 5));
+  const call = `JSON.stringify(require(${JSON.stringify(__filename)}).heapSizes(1_000_000, 5))`;
+  printRow("heap in MB", JSON.parse(execFileSync(process.execPath, ["--expose-gc", "--print", call])));
 }
 
-module.exports = { heapSizes, report, reportMemory, time };
+module.exports = { heapSizes, prepare, report, reportMemory };

@@ -1,9 +1,8 @@
 // The time of compiled code that meets no fault, against the same code with no plugin.
 const fs = require("node:fs");
-const support = require("./support");
+const { compileToFile, geometricMean, printRow, printTarget } = require("./support");
+const { ratiosToFirst } = require("./timing");
 const { workloads } = require("./workloads");
-
-const { compileToFile, geometricMean, inFreshProcess, printRow, printTarget } = support;
 
 const VARIANTS = [
   { label: "plain", mode: "plain" },
@@ -14,17 +13,17 @@ const VARIANTS = [
   { label: "global+ctx", mode: "global", hasContext: true },
 ];
 
-function time(name, file, seasoningFiles, hasContext) {
+function prepare(name, file, seasoningFiles, hasContext) {
   const robust = require("to-robust");
   robust.configure({ warn: false });
   for (const seasoning of seasoningFiles) require(seasoning).season();
   if (hasContext) robust.context({ add: (a, b) => a + b });
   // A library may divide by zero on purpose, and has to do the same work in every variant.
   robust.configure({ observe: true });
-  return support.fastestRound(workloads.find((workload) => workload.name === name).prepare(require(file)));
+  return workloads.find((workload) => workload.name === name).prepare(require(file));
 }
 
-function report(only) {
+async function report(only) {
   const seasoning = fs.readFileSync(require.resolve("./seasoning"), "utf8");
   const seasoningFiles = ["local", "global"].map((mode) => compileToFile("seasoning", seasoning, mode));
   const compared = VARIANTS.slice(1);
@@ -33,19 +32,15 @@ function report(only) {
     compared.map(({ label }) => label),
   );
   const chosen = workloads.filter(({ name }) => only.length === 0 || only.includes(name));
-  const rows = chosen.map(({ name, file }) => {
+  const rows = [];
+  for (const { name, file } of chosen) {
     const source = fs.readFileSync(file, "utf8");
-    const variants = VARIANTS.map((variant) => ({
-      ...variant,
-      file: compileToFile(name, source, variant.mode),
-    }));
-    const [plain, ...times] = support.leastOfTurns(variants, (variant) =>
-      inFreshProcess(__filename, "time", name, variant.file, seasoningFiles, variant.hasContext),
-    );
-    const ratios = times.map((each) => each / plain);
-    printRow(name, ratios);
-    return ratios;
-  });
+    const tasks = VARIANTS.map(({ mode, hasContext }) => {
+      return [__filename, "prepare", name, compileToFile(name, source, mode), seasoningFiles, hasContext];
+    });
+    rows.push(await ratiosToFirst(tasks));
+    printRow(name, rows.at(-1));
+  }
   const columns = compared.map((_, index) => rows.map((row) => row[index]));
   const means = columns.map(geometricMean);
   printRow("geometric mean", means);
@@ -60,4 +55,4 @@ function report(only) {
   });
 }
 
-module.exports = { report, time };
+module.exports = { prepare, report };

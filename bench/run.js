@@ -24,8 +24,13 @@ if (unknown) {
 const only = words.filter((word) => workloadNames.includes(word));
 const chosen = (name) =>
   words.length === 0 || words.includes(name) || (name === "overhead" && only.length > 0);
-console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`);
-for (const name of sectionNames.filter(chosen)) {
-  console.log();
-  SECTIONS[name](only);
+
+async function main() {
+  console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`);
+  for (const name of sectionNames.filter(chosen)) {
+    console.log();
+    await SECTIONS[name](only);
+  }
 }
+
+main();

@@ -1,4 +1,3 @@
-const { execFileSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
 
@@ -24,33 +23,6 @@ function compileToFile(name, source, mode) {
   return file;
 }
 
-/** Calls an export of a benchmark's module in a fresh process, and returns its JSON result. */
-function inFreshProcess(file, name, ...args) {
-  const call = `require(${JSON.stringify(file)}).${name}(...${JSON.stringify(args)})`;
-  const flags = ["--expose-gc", "--print", `JSON.stringify(${call})`];
-  return JSON.parse(execFileSync(process.execPath, flags, { encoding: "utf8" }));
-}
-
-/** The milliseconds of the fastest round, which is the one that the machine disturbed least. */
-function fastestRound(round, duration = 700) {
-  let fastest = Infinity;
-  for (const end = performance.now() + duration; performance.now() < end;) {
-    const start = performance.now();
-    round();
-    fastest = Math.min(fastest, performance.now() - start);
-  }
-  return fastest;
-}
-
-/** Measures each variant in turn, several times over, and keeps the least figure for each. */
-function leastOfTurns(variants, measure, turns = 3) {
-  const least = variants.map(() => Infinity);
-  for (let turn = 0; turn < turns; turn++) {
-    variants.forEach((variant, index) => (least[index] = Math.min(least[index], measure(variant))));
-  }
-  return least;
-}
-
 const geometricMean = (numbers) => numbers.reduce((a, b) => a * b) ** (1 / numbers.length);
 
 function printRow(label, cells) {
@@ -64,13 +36,4 @@ function printTarget(label, figure, { atMost = Infinity, atLeast = -Infinity }) 
   console.log(`  ${label}: ${figure.toFixed(2)} (target ${bound}: ${verdict})`);
 }
 
-module.exports = {
-  compile,
-  compileToFile,
-  fastestRound,
-  geometricMean,
-  inFreshProcess,
-  leastOfTurns,
-  printRow,
-  printTarget,
-};
+module.exports = { compile, compileToFile, geometricMean, printRow, printTarget };

@@ -2,13 +2,28 @@
 // length, `this`, `arguments` and `new.target`, and an async one its ticks.
 import type * as t from "@babel/types";
 import type { Scope } from "../analysis/scope.js";
-import { forEachChild, isFunction } from "../syntax.js";
-import { undefinedValue } from "./build.js";
+import { withOneExit } from "./exits.js";
 import { parameterRestoration } from "./restoration.js";
 import type { Frame, Rewriter } from "./rewriter.js";
-import { assign } from "./temporaries.js";
 
-const ONCE = `
+// A call that throws just drops its account. A `finally` here would halve the speed of small functions.
+const PLAIN = `
+  var _account, _returned;
+  BODY;
+  _account && $close(_account);
+  return _returned;
+`;
+
+const PLAIN_WITH_CALLBACKS = `
+  var _account, _returned;
+  try { BODY; _account && $close(_account); }
+  catch (_error) { _account = false; throw _error; }
+  _account = false;
+  return _returned;
+`;
+
+// For async functions, and for generators, which their caller may end at any `yield`.
+const SUSPENDING = `
   var _account;
   try { BODY; }
   catch (_error) { _account = false; throw _error; }
@@ -27,7 +42,7 @@ const RERUN = `
 // An async function is done only when what it returns has settled, so all its returns lead to one place.
 const ASYNC = `
   var _returned;
-  _label: { BODY; return; }
+  BODY;
   AWAIT_HERE;
   return $settle(_returned, _account);
 `;
@@ -39,14 +54,22 @@ export function wrapBody(rewriter: Rewriter, node: t.Function, block: t.BlockSta
   const { t } = rewriter;
   const scope = rewriter.facts.bodyScopeOf(node);
   let body = keepFunctionsHoisted(rewriter, block.body, scope);
-  if (node.async && !node.generator) body = returnInOnePlace(rewriter, body, frame);
+  if (frame.root === undefined && !node.async && !node.generator) {
+    const template = frame.isCaptured ? PLAIN_WITH_CALLBACKS : PLAIN;
+    block.body = rewriter.expand(template, { BODY: withOneExit(rewriter, body) });
+    return;
+  }
+  if (node.async && !node.generator) {
+    body = rewriter.expand(ASYNC, {
+      BODY: withOneExit(rewriter, body),
+      AWAIT_HERE: frame.root === undefined ? [] : rewriter.expand(AWAIT_PROMISE),
+    });
+  }
   // Tells a callback that outlives the call that it is on its own.
-  const outlived = frame.isCaptured
-    ? [t.expressionStatement(assign(rewriter, rewriter.id("account"), t.booleanLiteral(false)))]
-    : [];
+  const outlived = frame.isCaptured ? rewriter.expand("_account = false;") : [];
   block.body =
     frame.root === undefined
-      ? rewriter.expand(ONCE, { BODY: body, OUTLIVED: outlived })
+      ? rewriter.expand(SUSPENDING, { BODY: body, OUTLIVED: outlived })
       : rewriter.expand(RERUN, {
           BODY: body,
           OUTLIVED: outlived,
@@ -72,23 +95,4 @@ function keepFunctionsHoisted({ t }: Rewriter, body: t.Statement[], scope: Scope
     return false;
   });
   return [...hoisted, ...rest];
-}
-
-function returnInOnePlace(rewriter: Rewriter, body: t.Statement[], frame: Frame): t.Statement[] {
-  const { t } = rewriter;
-  const redirect = (node: t.Node): void => {
-    if (node.type === "ReturnStatement") {
-      const store = assign(rewriter, rewriter.id("returned"), node.argument ?? undefinedValue(t));
-      const jump = [t.expressionStatement(store), t.breakStatement(rewriter.id("label"))];
-      jump[0].loc = node.loc;
-      Object.assign(node, t.blockStatement(jump), { argument: undefined, loc: undefined });
-    } else if (!isFunction(node) && !t.isExpression(node)) {
-      forEachChild(t, node, redirect);
-    }
-  };
-  body.forEach(redirect);
-  return rewriter.expand(ASYNC, {
-    BODY: body,
-    AWAIT_HERE: frame.root === undefined ? [] : rewriter.expand(AWAIT_PROMISE, {}),
-  });
 }

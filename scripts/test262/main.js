@@ -61,7 +61,9 @@ function report(language, results) {
 }
 
 function fail(message) {
-  console.error(`test262: ${message}\nUsage: npm run test262 -- DIR [PATH…], where DIR is a checkout of test262`);
+  console.error(
+    `test262: ${message}\nUsage: npm run test262 -- DIR [PATH…], where DIR is a checkout of test262`,
+  );
   process.exit(2);
 }
 

@@ -13,7 +13,10 @@ function variantsOf({ title, language, flag, code }) {
   };
   if (flag !== "body") return [[title, () => compile(code, flag ? { all: flag.split("=")[1] } : {}, babel)]];
   const under = (directive) => () => compile(`(function () { "${directive}"; ${code} })();`, {}, babel);
-  return ["plain", ...MODES.map((mode) => `use robust ${mode}`)].map((text) => [`${title} (${text})`, under(text)]);
+  return ["plain", ...MODES.map((mode) => `use robust ${mode}`)].map((text) => [
+    `${title} (${text})`,
+    under(text),
+  ]);
 }
 
 function scopeWithFreshRuntime() {
@@ -40,9 +43,12 @@ function scopeWithFreshRuntime() {
 
 describe.each(fs.readdirSync(path.join(__dirname, "cases")))("%s", (name) => {
   const markdown = fs.readFileSync(path.join(__dirname, "cases", name), "utf8");
-  test.each([...markdown.matchAll(CASE)].flatMap(({ groups }) => variantsOf(groups)))("%s", async (_, build) => {
-    expect.hasAssertions();
-    jest.spyOn(console, "warn").mockImplementation(() => {});
-    await evaluate(`return (async () => { ${build()} \n})()`, scopeWithFreshRuntime());
-  });
+  test.each([...markdown.matchAll(CASE)].flatMap(({ groups }) => variantsOf(groups)))(
+    "%s",
+    async (_, build) => {
+      expect.hasAssertions();
+      jest.spyOn(console, "warn").mockImplementation(() => {});
+      await evaluate(`return (async () => { ${build()} \n})()`, scopeWithFreshRuntime());
+    },
+  );
 });

@@ -3,7 +3,8 @@ const { lambda } = require("to-robust/lambda");
 const { compile, evaluate } = require("../support/compile");
 const { points, programs } = require("./gem-results.json");
 
-const OPS = "return { add: (a, b) => a + b, sub: (a, b) => a - b, mul: (a, b) => a * b, div: (a, b) => a / b };";
+const OPS =
+  "return { add: (a, b) => a + b, sub: (a, b) => a - b, mul: (a, b) => a * b, div: (a, b) => a / b };";
 // The gem's Local scheme reaches into the functions that a program calls, and its Global scheme does not.
 const ops = { local: evaluate(compile(OPS, { all: "ready" })), global: evaluate(OPS) };
 

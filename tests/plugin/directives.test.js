@@ -28,7 +28,9 @@ test("a directive covers nested functions, but for those that opt out", () => {
 });
 
 test("at the top of a file, it makes outermost functions Global and other code Local", () => {
-  expect(evaluate(compile(`"use robust";\nconst z = 0, a = 1 / z;\nreturn [a, (() => 2 / z)()];`))).toEqual([0, 0]);
+  expect(evaluate(compile(`"use robust";\nconst z = 0, a = 1 / z;\nreturn [a, (() => 2 / z)()];`))).toEqual([
+    0, 0,
+  ]);
   expect(faults().map(({ line }) => line)).toEqual([2, 3]);
   expect(repairs().map(({ place }) => place.line)).toEqual([3]);
 });
@@ -67,7 +69,9 @@ test.each([
 });
 
 test("the runtime option names the package to import", () => {
-  expect(compile("a / b", { all: "local", runtime: "to-robust-runtime" })).toContain('"to-robust-runtime/helpers"');
+  expect(compile("a / b", { all: "local", runtime: "to-robust-runtime" })).toContain(
+    '"to-robust-runtime/helpers"',
+  );
 });
 
 test.each([

@@ -12,7 +12,11 @@ describe.each(MODES)("in %s mode", (all) => {
   test.each(CHAINS)("a chain of %s compiles", (_, chain, expected) => {
     const o = { n: 1, self: () => o };
     // A second plugin makes Babel walk the output too.
-    const code = compile(`return (() => ${chain})();`, { all }, { plugins: [() => ({ visitor: { Identifier() {} } })] });
+    const code = compile(
+      `return (() => ${chain})();`,
+      { all },
+      { plugins: [() => ({ visitor: { Identifier() {} } })] },
+    );
     expect(protect(() => evaluate(code, { o }))).toBe(expected);
   });
 });

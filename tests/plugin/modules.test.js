@@ -3,7 +3,10 @@ const { Project } = require("../support/project");
 
 const FORMATS = {
   "ES modules": { type: "module", presets: [] },
-  CommonJS: { type: "commonjs", presets: [["@babel/preset-env", { targets: "node 20", modules: "commonjs" }]] },
+  CommonJS: {
+    type: "commonjs",
+    presets: [["@babel/preset-env", { targets: "node 20", modules: "commonjs" }]],
+  },
 };
 
 function projectOf(sources, { type, presets }) {
@@ -33,7 +36,10 @@ describe.each(Object.entries(FORMATS))("as %s", (_, format) => {
           .concat(parser.parse());
       }
       read(1, 2);`;
-    const { stderr } = projectOf({ "a.js": source }, format).spawn(process.execPath, ["--enable-source-maps", "a.js"]);
+    const { stderr } = projectOf({ "a.js": source }, format).spawn(process.execPath, [
+      "--enable-source-maps",
+      "a.js",
+    ]);
     const lines = [...stderr.matchAll(/^ +at .*\/a\.js:(\d+)/gm)].map(([, line]) => Number(line));
     expect(lines).toEqual([1, 7, 9]);
   });

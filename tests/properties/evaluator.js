@@ -10,7 +10,8 @@ const APPLY = {
 
 function operate(operator, a, b) {
   const isMissing = [a, b].includes(undefined);
-  const counts = (value) => (operator === "+" ? value === undefined || typeof value === "number" : typeof value !== "bigint");
+  const counts = (value) =>
+    operator === "+" ? value === undefined || typeof value === "number" : typeof value !== "bigint";
   if (isMissing && counts(a) && counts(b)) [a = 0, b = 0] = [a, b];
   if ("/%".includes(operator) && (typeof a === "bigint") === (typeof b === "bigint") && Number(b) === 0) {
     return typeof a === "bigint" ? 0n : 0;
@@ -37,7 +38,8 @@ function evaluateTree(node, { values, ops, mode }) {
   if (node.type === "read") return values[node.name];
   if (node.type === "binary") return operate(node.operator, of(node.left), of(node.right));
   if (node.type === "call") return call(ops, node.name, node.args.map(of), mode);
-  if (node.type === "assign") return (values[node.name] = operate(node.operator, values[node.name], of(node.right)));
+  if (node.type === "assign")
+    return (values[node.name] = operate(node.operator, values[node.name], of(node.right)));
   if (values[node.name] === undefined) values[node.name] = 0;
   return values[node.name]++;
 }

@@ -23,7 +23,23 @@ const { trees } = fc.letrec((tie) => ({
     }),
   ),
 }));
-const value = fc.constantFrom(undefined, undefined, 0, -0, 1, 2.5, -3, NaN, null, "0", "4", "", false, 0n, 5n);
+const value = fc.constantFrom(
+  undefined,
+  undefined,
+  0,
+  -0,
+  1,
+  2.5,
+  -3,
+  NaN,
+  null,
+  "0",
+  "4",
+  "",
+  false,
+  0n,
+  5n,
+);
 const inputs = fc.record({ a: value, b: value, c: value });
 
 function outcomeOf(run, input) {

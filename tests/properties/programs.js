@@ -22,14 +22,18 @@ const PRELUDE = `
 
 const OPERATORS = ["+", "-", "*", "/", "%", "**"];
 const joined = (...parts) =>
-  fc.tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part))).map((all) => all.join(""));
+  fc
+    .tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part)))
+    .map((all) => all.join(""));
 
 /** `pause` is the keyword that may suspend the enclosing function, if any. */
 function expressions(pause) {
   const operator = fc.constantFrom(...OPERATORS);
   return fc.letrec((tie) => {
     const e = tie("expression");
-    const args = fc.array(fc.oneof(e, joined("...[", e, "]")), { maxLength: 2 }).map((list) => list.join(", "));
+    const args = fc
+      .array(fc.oneof(e, joined("...[", e, "]")), { maxLength: 2 })
+      .map((list) => list.join(", "));
     const key = (name) => fc.oneof(fc.constant(`.${name}`), joined("[(", e, `, "${name}")]`));
     return {
       receiver: fc.oneof(
@@ -42,17 +46,42 @@ function expressions(pause) {
       ),
       expression: fc.oneof(
         { maxDepth: 4, depthSize: "medium" },
-        fc.constantFrom("1", "2", "0", "2.5", '"3"', "2n", "a", "b", "shared", "bump()", "loud(2)", "o.v", "p.n"),
+        fc.constantFrom(
+          "1",
+          "2",
+          "0",
+          "2.5",
+          '"3"',
+          "2n",
+          "a",
+          "b",
+          "shared",
+          "bump()",
+          "loud(2)",
+          "o.v",
+          "p.n",
+        ),
         { weight: 4, arbitrary: joined("(", e, " ", operator, " ", e, ")") },
         { weight: 2, arbitrary: joined("(", tie("target"), " ", operator, "= ", e, ")") },
         joined("(", tie("target"), " = ", e, ")"),
         joined("(", tie("target"), fc.constantFrom("++", "--"), ")"),
         joined("(", fc.constantFrom("++", "--"), tie("target"), ")"),
-        { weight: 3, arbitrary: joined(tie("receiver"), fc.oneof(key("m"), fc.constant("?.m")), "(", args, ")") },
+        {
+          weight: 3,
+          arbitrary: joined(tie("receiver"), fc.oneof(key("m"), fc.constant("?.m")), "(", args, ")"),
+        },
         joined("(", tie("receiver"), ".m)(", args, ")"),
         joined(tie("receiver"), fc.constantFrom(".m?.(", ".absent?.("), args, ")"),
         joined("(", e, fc.constantFrom(" && ", " || ", " ?? ", ", "), e, ")"),
-        joined("(", e, " ? ", e, " : ", fc.oneof(e, fc.constantFrom("o.fail()", "o.absent()", "o.absent")), ")"),
+        joined(
+          "(",
+          e,
+          " ? ",
+          e,
+          " : ",
+          fc.oneof(e, fc.constantFrom("o.fail()", "o.absent()", "o.absent")),
+          ")",
+        ),
         pause ? joined(`(${pause} `, e, ")") : joined("(() => ", e, ")()"),
       ),
     };

@@ -7,6 +7,9 @@ module.exports = class extends TestEnvironment {
   constructor(config, context) {
     super(config, context);
     const root = process.env.TO_ROBUST_INSTALLATION ?? config.projectConfig.rootDir;
-    this.global.babelUnderTest = { root, babel: createRequire(path.join(root, "package.json"))("@babel/core") };
+    this.global.babelUnderTest = {
+      root,
+      babel: createRequire(path.join(root, "package.json"))("@babel/core"),
+    };
   }
 };
