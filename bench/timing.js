@@ -8,7 +8,7 @@ const TURN_MS = 25;
 
 /** A task is `[file, name, ...args]`: that export of that file, given those arguments, returns one round of work. */
 function start(task) {
-  const child = fork(__filename, [JSON.stringify(task)]);
+  const child = fork(require.resolve("./timer"), [JSON.stringify(task)]);
   child.on("exit", (status) => {
     if (status) throw new Error(`bench: ${task.slice(0, 2).join(" ")} failed`);
   });
@@ -47,18 +47,4 @@ async function ratiosToFirst(tasks, { sets = 3, ...options } = {}) {
   return medianOfColumns(rows);
 }
 
-function serve([file, name, ...args]) {
-  const round = require(file)[name](...args);
-  process.on("message", (duration) => {
-    const begin = performance.now();
-    let rounds = 0;
-    do {
-      round();
-      rounds++;
-    } while (performance.now() - begin < duration);
-    process.send((performance.now() - begin) / rounds);
-  });
-}
-
-if (require.main === module) serve(JSON.parse(process.argv[2]));
-else module.exports = { ratiosToFirst };
+module.exports = { ratiosToFirst };

@@ -6,6 +6,8 @@ import { encodeTable } from "./encode-table.js";
 import { visitChildren } from "./rewrite/children.js";
 import { Rewriter } from "./rewrite/rewriter.js";
 import type { Environment } from "./rewrite/rewriter.js";
+import { boundRole, SITE_HELPERS } from "./rewrite/site-helpers.js";
+import type { SiteHelperName } from "./rewrite/site-helpers.js";
 import { declareTemporaries } from "./rewrite/temporaries.js";
 import { visit } from "./rewrite/visit.js";
 import { hashSource } from "./source-hash.js";
@@ -27,6 +29,7 @@ export function rewriteProgram(program: t.Program, environment: Environment, opt
   const rewriter = new Rewriter(environment, program, visit);
   const temporaries = { held: 0, count: 0 };
   rewriter.within({ mode, outermost, temporaries }, () => visitChildren(rewriter, program));
+  const bindings = [...rewriter.siteHelpers].sort().map((name) => bindToTable(rewriter, name));
   if (rewriter.helpers.size === 0) return false;
 
   // First, so that the helpers are loaded before any module that imports this one in a circle.
@@ -36,7 +39,7 @@ export function rewriteProgram(program: t.Program, environment: Environment, opt
     return loc && loc.end.line + 1 < (program.body[0].loc?.start.line ?? 0);
   });
   program.body.unshift(imports, ...declareTemporaries(rewriter, temporaries));
-  program.body.push(declareTable(rewriter, options.file));
+  program.body.push(...bindings, declareTable(rewriter, options.file));
   return true;
 }
 
@@ -56,6 +59,17 @@ function importHelpers(rewriter: Rewriter, { helpersModule, usesImport }: FileOp
   return t.variableDeclaration("const", [
     t.variableDeclarator(pattern, t.callExpression(t.identifier("require"), [from])),
   ]);
+}
+
+function bindToTable(rewriter: Rewriter, name: SiteHelperName): t.Statement {
+  const { t } = rewriter;
+  const parameters = (): t.Identifier[] => SITE_HELPERS[name].map((each) => t.identifier(each));
+  const call = rewriter.helper(name, [rewriter.id("sites"), ...parameters()]);
+  return t.functionDeclaration(
+    rewriter.id(boundRole(name)),
+    parameters(),
+    t.blockStatement([t.returnStatement(call)]),
+  );
 }
 
 function declareTable(rewriter: Rewriter, file: string): t.Statement {

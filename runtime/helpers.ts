@@ -4,10 +4,10 @@ import { closeAccount, openAccount } from "./engine/account.js";
 import type { Account } from "./engine/account.js";
 import { enterStatement, recoverCall } from "./engine/apply.js";
 import { closeWhenSettled, isPlainPromise } from "./engine/async.js";
-import { resolveInCall } from "./engine/in-place.js";
+import { handOver, takeOver } from "./engine/handover.js";
+import type { CallAccount } from "./engine/handover.js";
 import { retry as retryCall } from "./engine/rerun.js";
 import { gate as callGate } from "./sites/gate.js";
-import { resumeWith } from "./resolve.js";
 import { operate as operateSoftly } from "./sites/arithmetic.js";
 import { dispatch, throwing } from "./sites/dispatch.js";
 import type { GateTest } from "./sites/gate.js";
@@ -31,10 +31,28 @@ export const operate = operateSoftly;
 export const open = openAccount;
 export const close = closeAccount;
 
-/** Finishes the site whose helper has just returned nothing. */
-export function resume(account: Account | false): unknown {
-  return resumeWith((fault) => resolveInCall(fault, account));
+export function beginOperation(
+  table: Table,
+  left: unknown,
+  right: unknown,
+  site: number,
+  account: CallAccount,
+): CallAccount {
+  return handOver(operateSoftly(table, left, right, site), account);
 }
+
+export function beginMethod(
+  table: Table,
+  callee: unknown,
+  receiver: unknown,
+  key: unknown,
+  site: number,
+  account: CallAccount,
+): CallAccount {
+  return handOver(dispatch(table, callee, receiver, key, site), account);
+}
+
+export const resume = takeOver;
 
 export function settle(value: unknown, account: Account | undefined): unknown {
   return account ? closeWhenSettled(value, account) : value;
@@ -54,7 +72,7 @@ export function callable(callee: unknown, name: string): unknown {
 export function attempt(
   table: Table,
   site: number,
-  account: Account | false | undefined,
+  account: CallAccount,
   callee: () => unknown,
   receiver: unknown,
   ...args: unknown[]

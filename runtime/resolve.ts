@@ -10,24 +10,15 @@ export type Resolver = (fault: Fault) => Action | undefined;
 
 type Task = (resolve: Resolver) => unknown;
 
-let suspended: Task | undefined;
+/** Where a Global site's faulting path waits for its call's account: see engine/handover.ts. */
+export const waiting: { task?: Task } = {};
 
-/**
- * Runs a site's faulting path. A Global site needs its call's account, which compiled code opens only
- * when a helper returns nothing. So there the task waits for `resumeWith`, which is the very next step.
- * A lambda knows its own account.
- */
+/** Runs a site's faulting path, or else leaves it waiting. A lambda knows its own account. */
 export function withResolver(site: LoadedSite, task: Task): unknown {
   const resolve = isLocal(site) ? resolveLocally : site.unit.host?.resolve;
   if (resolve) return task(resolve);
-  suspended = task;
+  waiting.task = task;
   return undefined;
-}
-
-export function resumeWith(resolve: Resolver): unknown {
-  const task = suspended!;
-  suspended = undefined;
-  return task(resolve);
 }
 
 function resolveLocally(fault: Fault): Action | undefined {

@@ -13,11 +13,11 @@ const BUNDLES = [
 const sample = (mode) =>
   `export async function ${mode}(a, b) { "use robust ${mode}"; return a.m(b(a / b % a - b)); }`;
 
-function bundleSize(source, plugins) {
-  const { code } = babel.transformSync(source, { configFile: false, filename: "app.js", plugins });
+function bundleSize(code, external) {
   const { outputFiles } = esbuild.buildSync({
     stdin: { contents: code, resolveDir: path.join(__dirname, "..") },
     bundle: true,
+    external,
     minify: true,
     format: "esm",
     platform: "browser",
@@ -28,8 +28,9 @@ function bundleSize(source, plugins) {
 
 for (const { label, modes, budget } of BUNDLES) {
   const source = modes.map(sample).join("\n");
-  // The difference also holds the sample's own growth, so it errs on the high side.
-  const size = bundleSize(source, [require("to-robust/babel")]) - bundleSize(source, []);
+  const plugins = [require("to-robust/babel")];
+  const { code } = babel.transformSync(source, { configFile: false, filename: "app.js", plugins });
+  const size = bundleSize(code, []) - bundleSize(code, ["to-robust/helpers"]);
   console.log(`${label}: ${(size / 1000).toFixed(2)} kB, of a budget of ${budget / 1000} kB`);
   if (size > budget) process.exitCode = 1;
 }

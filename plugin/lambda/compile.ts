@@ -9,6 +9,7 @@ import type { Table } from "../../runtime/sites/table.js";
 import { rewriteMarked } from "../rewrite/functions.js";
 import { locate, Rewriter } from "../rewrite/rewriter.js";
 import type { Frame } from "../rewrite/rewriter.js";
+import { boundRole } from "../rewrite/site-helpers.js";
 import { visit } from "../rewrite/visit.js";
 import { takeDirective } from "../directives.js";
 import { listSites } from "../encode-table.js";
@@ -47,6 +48,8 @@ export interface Compiled {
   instantiate(table: Table, values: readonly unknown[]): Instance;
 }
 
+type SiteHelper = (table: Table, ...rest: never[]) => unknown;
+
 const templates = cachedTemplates(template);
 const OUTPUT = { compact: true, comments: false };
 
@@ -82,7 +85,8 @@ function compileUnchecked(definition: Definition, splices: readonly Splice[]): C
   if (loops) countSteps(node, rewriter.nameOf("step"));
 
   const used = [...rewriter.helpers];
-  const own = [...used, "sites"].map((role) => rewriter.nameOf(role));
+  const bound = [...rewriter.siteHelpers];
+  const own = [...used, ...bound.map(boundRole), "sites"].map((role) => rewriter.nameOf(role));
   // The parentheses make the engine compile the body now, and not scan it first and compile it later.
   const code = `return(function(${rewriter.nameOf("account")},${rewriter.nameOf("step")}){return(${generate(node, OUTPUT).code})})`;
   const factory = new Function([...own, ...names].join(), code);
@@ -91,7 +95,13 @@ function compileUnchecked(definition: Definition, splices: readonly Splice[]): C
     sites: listSites(rewriter.sites),
     loops,
     soleStatement: isEntered ? rewriter.sites.findIndex(({ form }) => form === "statement") : undefined,
-    instantiate: (table, values) => factory(...helperValues, table, ...values),
+    instantiate: (table, values) =>
+      factory(
+        ...helperValues,
+        ...bound.map((name) => (helpers[name] as SiteHelper).bind(undefined, table)),
+        table,
+        ...values,
+      ),
   };
 }
 

@@ -1,5 +1,5 @@
-//   a - o.b  →  (_t0 = o.b, a === void 0 || _t0 === void 0 ? _operate(a, _t0, _sites, 0) : a - _t0)
-//   a / b    →  a === void 0 || _mayBeZero(b) ? _operate(a, b, _sites, 0) : a / b
+//   a - o.b  →  (_t0 = o.b, a === void 0 || _t0 === void 0 ? _operateAt(a, _t0, 0) : a - _t0)
+//   a / b    →  a === void 0 || _mayBeZero(b) ? _operateAt(a, b, 0) : a / b
 //
 // The operator and the branch stay at the site. Engines compile a branch that was never taken to nothing, and keep
 // numbers unboxed; inside a shared helper, one fault anywhere would slow every site.

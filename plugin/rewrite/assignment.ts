@@ -1,6 +1,6 @@
-//   a -= 1         →  a = a === void 0 ? _operate(a, 1, _sites, 0) : a - 1
-//   f()[i++] -= 1  →  (_t0 = f())[_t1 = i++] = (_t0 = _t0[_t1], _t0 === void 0 ? _operate(…) : _t0 - 1)
-//   o.n++;         →  o.n = (_t0 = o.n, _t0 = _t0 === void 0 ? _operate(_t0, 1, _sites, 0) : _t0, ++_t0);
+//   a -= 1         →  a = a === void 0 ? _operateAt(a, 1, 0) : a - 1
+//   f()[i++] -= 1  →  (_t0 = f())[_t1 = i++] = (_t0 = _t0[_t1], _t0 === void 0 ? _operateAt(…) : _t0 - 1)
+//   o.n++;         →  o.n = (_t0 = o.n, _t0 = _t0 === void 0 ? _operateAt(_t0, 1, 0) : _t0, ++_t0);
 import type * as t from "@babel/types";
 import { unwrap } from "../syntax.js";
 import { buildOperation, isArithmetic, planOperation } from "./arithmetic.js";

@@ -1,4 +1,4 @@
-//   o.m(a)  →  _call(_gate.admits(_t0 = o.m, o) ? _t0 : _method(_t0, o, "m", _sites, 0), o, a)
+//   o.m(a)  →  _call(_gate.admits(_t0 = o.m, o) ? _t0 : _methodAt(_t0, o, "m", 0), o, a)
 //
 // The property is read and the branch taken at the site, so that an engine still sees which function is called
 // there, and can inline it. Under `rerun` any call may have to be guarded:

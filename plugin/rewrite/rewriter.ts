@@ -8,6 +8,8 @@ import { Facts } from "../analysis/facts.js";
 import type { Fail } from "../directives.js";
 import { placeOf } from "../places.js";
 import type { Types } from "../syntax.js";
+import { boundRole, IN_GLOBAL_MODE } from "./site-helpers.js";
+import type { SiteHelperName } from "./site-helpers.js";
 
 export type HelperName = keyof typeof helpers;
 
@@ -68,6 +70,7 @@ export class Rewriter {
   readonly facts: Facts;
   readonly sites: SiteEntry[] = [];
   readonly helpers = new Set<HelperName>();
+  readonly siteHelpers = new Set<SiteHelperName>();
   region: Region = { mode: undefined, temporaries: undefined };
   private readonly names = new Map<string, string>();
 
@@ -150,20 +153,30 @@ export class Rewriter {
   }
 
   /**
-   * A helper call that may meet a fault. In Global mode the helper then returns nothing, and the site opens the
-   * account and resumes, so a call with no fault pays for neither.
+   * A site's slow path. In Global mode it is this path that opens the account, so a call with no fault has none.
    *
-   *   _operate(a, b, _sites, 0)  →  _operate(a, b, _sites, 0) ?? _resume(_account ??= _open())
+   *   _operateAt(a, b, 0)  →  _resume(_account = _beginOperationAt(a, b, 0, _account))
    */
-  faulting(name: HelperName, args: t.Expression[], site: number, at: t.Node): t.Expression {
+  faulting(
+    name: keyof typeof IN_GLOBAL_MODE,
+    operands: t.Expression[],
+    site: number,
+    at: t.Node,
+  ): t.Expression {
     const { t } = this;
-    const call = this.helper(name, [...args, ...this.address(site)]);
-    locate(call.callee, at);
     const { mode, frame } = this.region;
-    if ((mode !== "global" && mode !== "rerun") || frame?.hosted) return call;
-    let account = this.account();
-    if (frame) account = t.assignmentExpression("??=", account as t.Identifier, this.helper("open", []));
-    return t.logicalExpression("??", call, this.helper("resume", [account]));
+    const callAt = (helper: SiteHelperName, ...rest: t.Expression[]): t.Expression => {
+      this.siteHelpers.add(helper);
+      return t.callExpression(locate(this.id(boundRole(helper)), at), [
+        ...operands,
+        t.numericLiteral(site),
+        ...rest,
+      ]);
+    };
+    if ((mode !== "global" && mode !== "rerun") || frame?.hosted) return callAt(name);
+    const begun = callAt(IN_GLOBAL_MODE[name], this.account());
+    const account = frame ? t.assignmentExpression("=", this.id("account"), begun) : begun;
+    return t.callExpression(locate(this.helperId("resume"), at), [account]);
   }
 }
 

@@ -23,11 +23,11 @@ export interface Account {
   /** The faults that count against `maxAttempts`. */
   counted: Fault[];
   /** What is known of earlier runs of the body. */
-  history: History | undefined;
+  history?: History;
   /** Whether the statement just entered is to be skipped. */
   skip: boolean;
   /** What the function returns, when entering a statement says to. */
-  result: unknown;
+  result?: unknown;
   /** In a lambda: the statement that is running. */
   at: number;
 }
@@ -40,15 +40,7 @@ export interface History {
 }
 
 export function openAccount(): Account {
-  return {
-    state: "open",
-    attempts: [],
-    counted: [],
-    history: undefined,
-    skip: false,
-    result: undefined,
-    at: 0,
-  };
+  return { state: "open", attempts: [], counted: [], skip: false, at: 0 };
 }
 
 /** Ends a call that returned. Its fixes are saved, unless it had already given up. */

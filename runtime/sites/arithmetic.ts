@@ -6,7 +6,7 @@ import { siteAt } from "./table.js";
 import type { LoadedSite, Table } from "./table.js";
 
 /** Any arithmetic site whose inline test could not rule out a fault. */
-export function operate(left: unknown, right: unknown, table: Table, index: number): unknown {
+export function operate(table: Table, left: unknown, right: unknown, index: number): unknown {
   const site = siteAt(table, index);
   const operator = site.form as Operator;
   if (!isSoft(site)) return plain(operator, left, right);

@@ -13,10 +13,10 @@ import type { Table } from "./table.js";
  * A fault is met only inside the returned function, and so after the arguments are evaluated.
  */
 export function dispatch(
+  table: Table,
   callee: unknown,
   receiver: unknown,
   key: unknown,
-  table: Table,
   index: number,
 ): unknown {
   const context = gate.contextOf?.(receiver);
