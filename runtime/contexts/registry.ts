@@ -68,15 +68,16 @@ export function leaveScope(outer: readonly object[]): void {
 
 function updateGate(): void {
   const [first = compared, second = first, third = first, fourth = first] = compared;
+  // With the receiver tested last, V8 stops inlining `map`, `filter` and their like.
   setGateTest(
     contextOf,
     compared.length === 1 && !watch.hasHadScoped
-      ? (callee, receiver) => typeof callee === "function" && receiver !== first
+      ? (callee, receiver) => receiver !== first && typeof callee === "function"
       : (callee, receiver) =>
-          typeof callee === "function" &&
           (watch.hasUncompared || watch.scoped.length > 0
             ? !contextOf(receiver)
-            : receiver !== first && receiver !== second && receiver !== third && receiver !== fourth),
+            : receiver !== first && receiver !== second && receiver !== third && receiver !== fourth) &&
+          typeof callee === "function",
   );
 }
 
