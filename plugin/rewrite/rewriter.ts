@@ -8,6 +8,7 @@ import { Facts } from "../analysis/facts.js";
 import type { Fail } from "../directives.js";
 import { placeOf } from "../places.js";
 import type { Types } from "../syntax.js";
+import { OWN_NAME } from "../templates.js";
 import { boundRole, IN_GLOBAL_MODE } from "./site-helpers.js";
 import type { SiteHelperName } from "./site-helpers.js";
 
@@ -131,8 +132,8 @@ export class Rewriter {
   /** Builds statements from a template, in which `$name` is a helper, `_name` one of our names, and `NAME` is given. */
   expand(code: string, given: Record<string, unknown> = {}): t.Statement[] {
     const values = { ...given };
-    for (const [placeholder, sign, role] of code.matchAll(/(?<!\w)([$_])(\w+)/g)) {
-      values[placeholder] ??= this.id(role);
+    for (const [placeholder, sign, role] of code.matchAll(OWN_NAME)) {
+      values[placeholder.toUpperCase()] ??= this.id(role);
       if (sign === "$") this.helpers.add(role as HelperName);
     }
     return this.environment.template(code)(values);

@@ -24,7 +24,7 @@ function scopeWithFreshRuntime() {
   return {
     robust: require("to-robust"),
     lambda: (...args) => require("to-robust/lambda").lambda(...args),
-    compile,
+    compile: (code, options, babel) => compile(code, options, { sourceType: "module", ...babel }),
     eq: (actual, expected) => expect(actual).toStrictEqual(expected),
     throws(block, expected) {
       let thrown;

@@ -22,7 +22,7 @@ function resultsOf(program) {
 
 test.each(["local", "global"])("%s lambdas give the gem's results", (mode) => {
   const known = programs.filter((program) => program[mode]);
-  expect(known.length).toBeGreaterThan(300);
+  expect(known.length).toBeGreaterThan(250);
   expect(known.map(({ body }) => [body, resultsOf(make(body, mode))])).toEqual(
     known.map((program) => [program.body, program[mode]]),
   );

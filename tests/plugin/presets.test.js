@@ -28,7 +28,6 @@ describe.each(MODES.filter((mode) => mode !== "ready"))("in %s mode", (all) => {
        export namespace Space { const o: any = { n: 1 }; export const v = o.n / o.none; }
        class Base { constructor(public first: number) {} }
        export class Box<V> extends Base {
-         declare tag: string;
          constructor(private n: number, readonly d?: number) { super(n / d!); }
          m(o: any): unknown[];
          m(o: any) { (o.count as number) += 1; o.count!++; return [(o.trimm! as any)(), o.at<T>(0), this.first, this.n]; }

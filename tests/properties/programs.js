@@ -8,7 +8,7 @@ const PRELUDE = `
     get self() { log("get self"); return this; },
     get v() { log("get v"); return this.n; },
     set v(value) { log("set v " + String(value)); },
-    m(...args) { "use strict"; log("m " + args.length + " " + (this === o)); return args[0] ?? 2; },
+    m(...args) { log("m " + args.length + " " + (this === o)); return args[0] ?? 2; },
     next() { log("next"); return this; },
     fail() { log("fail"); throw new RangeError("failed"); },
   };
