@@ -1,0 +1,90 @@
+const fs = require("node:fs");
+const { Project } = require("../support/project");
+
+const SOURCE = `// Grüße
+function mean(list) {
+  "use robust";
+  const kept = list.fitler(Boolean); /* keep */
+  return kept.reduce((a, b) => a + b, 0) / kept.length;
+}
+console.log(mean([]), mean([2, 0, 4]));
+`;
+
+/** A project whose script has been run, with its repairs in r.json. */
+function repaired(source = SOURCE, name = "app.js") {
+  const project = new Project({ [name]: source });
+  const { status, stdout } = project.cli("run", "--repairs", "r.json", name);
+  expect(status).toBe(0);
+  return Object.assign(project, { printed: stdout, records: JSON.parse(project.read("r.json")) });
+}
+
+test.each([
+  ["LF", "app.js", SOURCE],
+  ["CRLF and a byte-order mark", "my app/grüße.js", `\uFEFF${SOURCE.replaceAll("\n", "\r\n").trimEnd()}`],
+])("with %s, the diff and --write make the same plain code, and touch nothing else", (_, name, source) => {
+  const project = repaired(source, name);
+  const { stdout: diff, status } = project.cli("fix", "r.json");
+  expect([status, project.read(name)]).toEqual([0, source]);
+  project.output("git", ["apply"], { input: diff });
+  const fixed = project.read(name);
+  expect(project.node(name)).toBe(project.printed);
+  const untouched = (text) => text.replace(/^ {2}return .*/m, "");
+  expect(untouched(fixed)).toBe(untouched(source).replace("fitler", "filter"));
+
+  expect(project.write({ [name]: source }).cli("fix", "--write", "r.json", "r.json").status).toBe(0);
+  expect(project.read(name)).toBe(fixed);
+});
+
+test("TypeScript keeps its types", () => {
+  const source = `function f(o: { n?: number }, d: number): number {\n  "use robust";\n  return (o.n as number) / d!;\n}\nconsole.log(f({}, 0));\n`;
+  const project = repaired(source, "app.ts");
+  project.cli("fix", "--write", "r.json");
+  expect(project.read("app.ts")).toContain("((o.n as number), d!);");
+  expect(project.cli("run", "app.ts")).toMatchObject({ stdout: "0\n", stderr: "to-robust: no faults\n" });
+});
+
+describe("given a repairs file", () => {
+  let project, diff;
+  beforeAll(() => {
+    project = repaired();
+    diff = project.cli("fix", "r.json").stdout;
+  });
+  const fixWith = (content, ...flags) => project.write({ "app.js": SOURCE, "other.json": content }).cli("fix", ...flags, "other.json");
+  const withAction = (record, action) => ({ ...record, atoms: [{ ...record.atoms[0], action }] });
+
+  test.each([
+    ["a byte-order mark", (text) => `\uFEFF${text}`],
+    ["UTF-16LE", (text) => Buffer.from(`\uFEFF${text}`, "utf16le")],
+    ["UTF-16BE", (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16()],
+    ["a record on each line", (text) => JSON.parse(text).map((record) => JSON.stringify(record)).join("\r\n")],
+  ])("it reads %s", (_, resave) => {
+    expect(fixWith(resave(project.read("r.json")))).toMatchObject({ status: 0, stdout: diff });
+  });
+
+  test.each([
+    ["a changed source", ([first]) => [{ ...first, sourceHash: "0" }], /refused app.js: the source has changed/],
+    ["a path outside", ([first]) => [{ ...first, file: "../app.js" }], /refused ..\/app.js: it is outside the project/],
+    ["a disagreement", ([first]) => [first, withAction(first, { method: "find" })], /app.js: two repairs disagree/],
+    ["an unknown format", ([first, second]) => [first, { ...second, format: 2 }], /record 2: unknown format 2/],
+    ["a malformed record", ([first]) => [{ ...first, atoms: [] }], /"atoms" is missing or malformed/],
+    ["source text", ([first]) => [withAction(first, { source: "evil()" })], /carries source text/],
+    ["code as a value", ([, last]) => [withAction(last, { result: { type: "bigint", text: "evil(),1" } })], /no literal/],
+    ["broken JSON", () => "[{", /cannot read other.json: it is not JSON/],
+  ])("it refuses %s, and leaves the source whole", (_, change, message) => {
+    expect(fixWith(change(project.records), "--write")).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+    expect(project.read("app.js")).toBe(SOURCE);
+  });
+
+  test("it refuses a link that leads out of the project", () => {
+    const outside = new Project({ "app.js": SOURCE });
+    fs.symlinkSync(outside.path("app.js"), project.path("link.js"));
+    expect(fixWith([{ ...project.records[0], file: "link.js" }], "--write").stderr).toMatch(/outside the project/);
+    expect(outside.read("app.js")).toBe(SOURCE);
+  });
+
+  test("a method's name stays a name", () => {
+    expect(fixWith([withAction(project.records[0], { method: 'a"](evil())["b' })]).stdout).toContain(
+      String.raw`list["a\"](evil())[\"b"](Boolean)`,
+    );
+  });
+});

@@ -1,0 +1,102 @@
+const { configure, context, faults } = require("to-robust");
+const { build } = require("../support/compile");
+
+/** The method that a call of `written` reaches on a receiver with these methods, if any. */
+function bound(written, names, prepare = (receiver) => receiver) {
+  const receiver = prepare(Object.fromEntries(names.map((name) => [name, () => name])));
+  try {
+    return build(`(o) => { "use robust local"; return o.${written}(); }`)(receiver);
+  } catch (error) {
+    expect(error.fault).toMatchObject({ kind: "missing-method", outcome: "unrepaired", method: written });
+    return undefined;
+  }
+}
+
+describe("on an ordinary receiver", () => {
+  test.each([
+    ["toUppercase", "toUpperCase"],
+    ["starts_with", "startsWith"],
+    ["fitler", "filter"],
+    ["conect", "connect"],
+    ["subscrbe", "subscribe"],
+    ["sendMesssage", "sendMessage"],
+    ["seperate", "separate"],
+    ["removeEventListner", "removeEventListener"],
+    ["florr", "floor"],
+  ])("%s binds to %s", (written, meant) => {
+    expect(bound(written, ["other", meant])).toBe(meant);
+  });
+
+  test.each([
+    ["get", "set"],
+    ["lock", "unlock"],
+    ["encode", "decode"],
+    ["min", "max"],
+    ["readFile", "readFileSync"],
+    ["getInt8", "getInt16"],
+    ["getUint8", "getInt8"],
+    ["slice", "splice"],
+    ["getItem", "getItems"],
+    ["getX", "getY"],
+    ["stat", "lstat"],
+    ["sin", "sinh"],
+    ["insert", "invert"],
+    ["reset", "_reset"],
+    ["construtor", "constructor"],
+  ])("%s does not bind to %s", (written, other) => {
+    expect(bound(written, [other])).toBeUndefined();
+  });
+
+  test("a tie does not bind", () => {
+    expect(bound("touppercase", ["toUpperCase", "to_upper_case"])).toBeUndefined();
+  });
+
+  test("the search runs no getter and walks no elements", () => {
+    const ownKeys = jest.fn(Reflect.ownKeys);
+    const getter = jest.fn();
+    const list = new Proxy(Object.defineProperty([1, 0], "extra", { get: getter }), { ownKeys });
+    expect(build(`(o) => { "use robust local"; return o.indexof(0); }`)(list)).toBe(1);
+    expect([ownKeys.mock.calls, getter.mock.calls]).toEqual([[], []]);
+  });
+
+  test.each(["local", "global"])("in %s mode, one site binds for each receiver as it now is", (mode) => {
+    const call = build(`(o) => { "use robust ${mode}"; return o.rendr(); }`);
+    class View {
+      render() {
+        return "render";
+      }
+    }
+    expect([call(new View()), call({ rendr: () => "exact" }), call({ Rendr: () => "other" })]).toEqual([
+      "render",
+      "exact",
+      "other",
+    ]);
+    delete View.prototype.render;
+    expect(() => call(new View())).toThrow("View.rendr is not a function");
+  });
+});
+
+describe("on a context", () => {
+  test("the nearest method wins, and a tie goes to the first", () => {
+    expect(["mux", "z", "sul"].map((name) => bound(name, ["add", "sub", "mul"], context))).toEqual(["mul", "add", "sub"]);
+  });
+
+  test("nothing binds past maxDistance, or to Object.prototype", () => {
+    expect(bound("abcd", ["ab"], (ops) => context(ops, { maxDistance: 1 }))).toBeUndefined();
+    expect(bound("toStrin", [], context)).toBeUndefined();
+  });
+
+  test("a binding saved for a context never reaches an ordinary receiver", () => {
+    const call = build(`(o) => { "use robust"; return o.save(); }`);
+    expect(call(context({ delete: () => "deleted" }))).toBe("deleted");
+    expect(() => call({ delete: () => "deleted" })).toThrow(TypeError);
+  });
+});
+
+test("an unrepaired call throws after its arguments are evaluated", () => {
+  configure({ strategies: [] });
+  const argument = jest.fn();
+  expect(() => build(`(f) => { "use robust local"; [].fitler(f()); }`)(argument)).toThrow("Array.fitler is not a function");
+  expect(argument).toHaveBeenCalledTimes(1);
+  expect(faults()).toMatchObject([{ outcome: "unrepaired", method: "fitler" }]);
+});
