@@ -1,10 +1,16 @@
 // Applies the atoms that address statements and throwing calls, as compiled code reaches them.
+import { inPlaceAction } from "../candidates.js";
+import { report } from "../log.js";
 import { resultOf } from "../resolve.js";
+import { settings } from "../settings.js";
 import { siteAt } from "../sites/table.js";
-import type { Table } from "../sites/table.js";
+import type { LoadedSite, Table } from "../sites/table.js";
+import type { Action, ThrownFault } from "../types.js";
 import type { Account } from "./account.js";
+import { isUsable } from "./attempts.js";
 import { guards } from "./guards.js";
-import { noteThrower } from "./rerun.js";
+import { noteThrower, thrownFault } from "./rerun.js";
+import { findSaved } from "./saved.js";
 
 /** Runs what was added before a statement, and sets `skip`. True if the function is to return `result`. */
 export function enterStatement(account: Account, table: Table, index: number): boolean {
@@ -39,6 +45,23 @@ export function recoverCall(
     const action = current?.fix.atoms.find((atom) => atom.site === site)?.action;
     if (action && guards(action, error)) return resultOf(action, { ...fault, error });
   }
+  const fault = faultAt(site, error);
+  const saved = fault && savedGuardFor(fault);
+  if (saved) {
+    report(fault, "repaired");
+    return resultOf(saved, fault);
+  }
   noteThrower(error, site);
   throw error;
+}
+
+/** The fault that a call's exception will be, if nothing else in the function can catch it first. */
+function faultAt(site: LoadedSite, error: unknown): ThrownFault | undefined {
+  return site.saved && site.statement && !site.caught ? thrownFault(site, site.statement, error) : undefined;
+}
+
+/** A guard that has proved itself applies where the exception is, with no further run and its side effects. */
+function savedGuardFor(fault: ThrownFault): Action | undefined {
+  const saved = settings.observe ? undefined : findSaved(fault, isUsable);
+  return saved && inPlaceAction(saved.fix, fault);
 }

@@ -38,7 +38,11 @@ function faultFor(error: unknown, statement: LoadedSite): ThrownFault {
   const root = statement.root ?? statement;
   const thrower = throwers.get(error as object);
   throwers.delete(error as object);
-  const site = thrower?.root === root ? thrower : statement;
+  return thrownFault(thrower?.root === root ? thrower : statement, statement, error);
+}
+
+export function thrownFault(site: LoadedSite, statement: LoadedSite, error: unknown): ThrownFault {
+  const root = statement.root ?? statement;
   const statements = root.all.filter((each) => each.root === root && each.type === "statement");
   return { kind: "thrown", site, error, statement, statements };
 }

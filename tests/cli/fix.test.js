@@ -49,36 +49,68 @@ describe("given a repairs file", () => {
     project = repaired();
     diff = project.cli("fix", "r.json").stdout;
   });
-  const fixWith = (content, ...flags) => project.write({ "app.js": SOURCE, "other.json": content }).cli("fix", ...flags, "other.json");
+  const fixWith = (content, ...flags) =>
+    project.write({ "app.js": SOURCE, "other.json": content }).cli("fix", ...flags, "other.json");
   const withAction = (record, action) => ({ ...record, atoms: [{ ...record.atoms[0], action }] });
 
   test.each([
     ["a byte-order mark", (text) => `\uFEFF${text}`],
     ["UTF-16LE", (text) => Buffer.from(`\uFEFF${text}`, "utf16le")],
     ["UTF-16BE", (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16()],
-    ["a record on each line", (text) => JSON.parse(text).map((record) => JSON.stringify(record)).join("\r\n")],
+    [
+      "a record on each line",
+      (text) =>
+        JSON.parse(text)
+          .map((record) => JSON.stringify(record))
+          .join("\r\n"),
+    ],
   ])("it reads %s", (_, resave) => {
     expect(fixWith(resave(project.read("r.json")))).toMatchObject({ status: 0, stdout: diff });
   });
 
   test.each([
-    ["a changed source", ([first]) => [{ ...first, sourceHash: "0" }], /refused app.js: the source has changed/],
-    ["a path outside", ([first]) => [{ ...first, file: "../app.js" }], /refused ..\/app.js: it is outside the project/],
-    ["a disagreement", ([first]) => [first, withAction(first, { method: "find" })], /app.js: two repairs disagree/],
-    ["an unknown format", ([first, second]) => [first, { ...second, format: 2 }], /record 2: unknown format 2/],
+    [
+      "a changed source",
+      ([first]) => [{ ...first, sourceHash: "0" }],
+      /refused app.js: the source has changed/,
+    ],
+    [
+      "a path outside",
+      ([first]) => [{ ...first, file: "../app.js" }],
+      /refused ..\/app.js: it is outside the project/,
+    ],
+    [
+      "a disagreement",
+      ([first]) => [first, withAction(first, { method: "find" })],
+      /app.js: two repairs disagree/,
+    ],
+    [
+      "an unknown format",
+      ([first, second]) => [first, { ...second, format: 2 }],
+      /record 2: unknown format 2/,
+    ],
     ["a malformed record", ([first]) => [{ ...first, atoms: [] }], /"atoms" is missing or malformed/],
     ["source text", ([first]) => [withAction(first, { source: "evil()" })], /carries source text/],
-    ["code as a value", ([, last]) => [withAction(last, { result: { type: "bigint", text: "evil(),1" } })], /no literal/],
+    [
+      "code as a value",
+      ([, last]) => [withAction(last, { result: { type: "bigint", text: "evil(),1" } })],
+      /no literal/,
+    ],
     ["broken JSON", () => "[{", /cannot read other.json: it is not JSON/],
   ])("it refuses %s, and leaves the source whole", (_, change, message) => {
-    expect(fixWith(change(project.records), "--write")).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+    expect(fixWith(change(project.records), "--write")).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(message),
+    });
     expect(project.read("app.js")).toBe(SOURCE);
   });
 
   test("it refuses a link that leads out of the project", () => {
     const outside = new Project({ "app.js": SOURCE });
     fs.symlinkSync(outside.path("app.js"), project.path("link.js"));
-    expect(fixWith([{ ...project.records[0], file: "link.js" }], "--write").stderr).toMatch(/outside the project/);
+    expect(fixWith([{ ...project.records[0], file: "link.js" }], "--write").stderr).toMatch(
+      /outside the project/,
+    );
     expect(outside.read("app.js")).toBe(SOURCE);
   });
 

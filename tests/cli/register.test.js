@@ -21,22 +21,25 @@ test.each([
   expect(stderr).toMatch(new RegExp(`at .*${name}:6:7`));
 });
 
-test.each([{}, { type: "module" }])("in a package of %j, files of every format share one runtime", (manifest) => {
-  const project = new Project({
-    "package.json": manifest,
-    "a.mts": `export ${marked(": number")}`,
-    "b.cts": `export ${marked(": number")}`,
-    "c.cjs": `${marked()}exports.ratio = ratio;`,
-    "d/index.ts": `export enum E { Zero }\nexport default ${marked()}`,
-    "app.ts": `import { faults } from "to-robust";
+test.each([{}, { type: "module" }])(
+  "in a package of %j, files of every format share one runtime",
+  (manifest) => {
+    const project = new Project({
+      "package.json": manifest,
+      "a.mts": `export ${marked(": number")}`,
+      "b.cts": `export ${marked(": number")}`,
+      "c.cjs": `${marked()}exports.ratio = ratio;`,
+      "d/index.ts": `export enum E { Zero }\nexport default ${marked()}`,
+      "app.ts": `import { faults } from "to-robust";
       import { ratio as a } from "./a.mjs";
       import { ratio as b } from "./b.cjs";
       import { ratio as c } from "./c.cjs";
       import d, { E } from "./d";
       console.log([a, b, c, d].map((f) => f(1, E.Zero)).join(), faults().map(({ file }) => file).join());`,
-  }).link();
-  expect(project.node(...REGISTER, "app.ts")).toBe("0,0,0,0 a.mts,b.cts,c.cjs,d/index.ts\n");
-});
+    }).link();
+    expect(project.node(...REGISTER, "app.ts")).toBe("0,0,0,0 a.mts,b.cts,c.cjs,d/index.ts\n");
+  },
+);
 
 test("node_modules is left alone", () => {
   const project = new Project({

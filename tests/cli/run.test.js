@@ -32,7 +32,10 @@ test.each([
 ])("repairs are written when the script %s", (_, ending, result) => {
   const project = projectEnding(ending);
   expect(project.cli("run", "--repairs", "out/repairs.json", "app.js")).toMatchObject(result);
-  expect(JSON.parse(project.read("out/repairs.json"))).toMatchObject([{ method: "indexof" }, { kind: "zero-division" }]);
+  expect(JSON.parse(project.read("out/repairs.json"))).toMatchObject([
+    { method: "indexof" },
+    { kind: "zero-division" },
+  ]);
 });
 
 test.each([

@@ -8,7 +8,12 @@ test("lambdas of one body keep their own faults and repairs, out of the global l
   configure({ warn: true });
   const warn = jest.spyOn(console, "warn");
   const [first, second] = [0, 1].map(() => lambda(["x", "y"], "ops.ad(x) / y", { contexts }));
-  expect([first(6, 2), first.faults, first.repairs.length, first.source]).toEqual([3, 2, 2, "ops.add(x, 0) / y"]);
+  expect([first(6, 2), first.faults, first.repairs.length, first.source]).toEqual([
+    3,
+    2,
+    2,
+    "ops.add(x, 0) / y",
+  ]);
   expect([second.faults, second.repairs, second.source]).toEqual([0, [], "ops.ad(x) / y"]);
   expect([faults(), repairs(), warn.mock.calls]).toEqual([[], [], []]);
 });
@@ -48,7 +53,9 @@ test.each([
   ["add", "x.length", (statement) => add(statement, { source: "x ??= 'ab'" })],
   ["swap", "const n = x.length; return n;", (statement) => swap(statement, { source: "const n = 2" })],
 ])("an %s with source text becomes part of the body", (_, body, atomAt) => {
-  const strategies = [{ name: "text", candidates: ({ statement }) => [{ atoms: [atomAt(statement)], cost: 1 }] }];
+  const strategies = [
+    { name: "text", candidates: ({ statement }) => [{ atoms: [atomAt(statement)], cost: 1 }] },
+  ];
   const f = lambda(["x"], body, { strategies });
   expect([f(null), f(null), f.faults]).toEqual([2, 2, 1]);
   expect(lambda(["x"], f.source, { strategies: [] })(null)).toBe(2);

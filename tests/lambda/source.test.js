@@ -41,8 +41,11 @@ test.each([
   expect(outcomes(evaluate(`return (x, o, see) => { ${f.source} }`, { ops }))).toEqual(expected);
 });
 
-test.each([NaN, -0, -5n, null, '"); alert("</script>\u2028', { ["__proto__"]: [1] }])("%p is written as a literal", (value) => {
-  const f = lambda(["x"], "1 / x", { strategies: [robust.zeroDivision({ value })] });
-  f(0);
-  expect(evaluate(`return ${f.source}`, { x: 0 })).toEqual(value);
-});
+test.each([NaN, -0, -5n, null, '"); alert("</script>\u2028', { ["__proto__"]: [1] }])(
+  "%p is written as a literal",
+  (value) => {
+    const f = lambda(["x"], "1 / x", { strategies: [robust.zeroDivision({ value })] });
+    f(0);
+    expect(evaluate(`return ${f.source}`, { x: 0 })).toEqual(value);
+  },
+);

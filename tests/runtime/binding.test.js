@@ -78,7 +78,11 @@ describe("on an ordinary receiver", () => {
 
 describe("on a context", () => {
   test("the nearest method wins, and a tie goes to the first", () => {
-    expect(["mux", "z", "sul"].map((name) => bound(name, ["add", "sub", "mul"], context))).toEqual(["mul", "add", "sub"]);
+    expect(["mux", "z", "sul"].map((name) => bound(name, ["add", "sub", "mul"], context))).toEqual([
+      "mul",
+      "add",
+      "sub",
+    ]);
   });
 
   test("nothing binds past maxDistance, or to Object.prototype", () => {
@@ -96,7 +100,9 @@ describe("on a context", () => {
 test("an unrepaired call throws after its arguments are evaluated", () => {
   configure({ strategies: [] });
   const argument = jest.fn();
-  expect(() => build(`(f) => { "use robust local"; [].fitler(f()); }`)(argument)).toThrow("Array.fitler is not a function");
+  expect(() => build(`(f) => { "use robust local"; [].fitler(f()); }`)(argument)).toThrow(
+    "Array.fitler is not a function",
+  );
   expect(argument).toHaveBeenCalledTimes(1);
   expect(faults()).toMatchObject([{ outcome: "unrepaired", method: "fitler" }]);
 });

@@ -30,7 +30,10 @@ test.each([
   [() => 1, { type: "opaque" }, false],
   [new Map(), { type: "opaque" }, false],
 ])("%p survives JSON", (value, result, writable) => {
-  expect(JSON.parse(JSON.stringify(recordFor(value)))).toMatchObject({ atoms: [{ action: { result } }], writable });
+  expect(JSON.parse(JSON.stringify(recordFor(value)))).toMatchObject({
+    atoms: [{ action: { result } }],
+    writable,
+  });
 });
 
 test("the hash follows the text, but not line endings or a byte-order mark", () => {

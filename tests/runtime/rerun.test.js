@@ -7,20 +7,26 @@ const divide = (a, b) => a / b;
 const fail = (message) => {
   throw new Error(message);
 };
-const onThrown = (candidates) => ({ name: "own", candidates: (fault) => (fault.kind === "thrown" ? candidates(fault) : []) });
-
-test.each(["", "async"])("guardCall yields 0n, and %s runs start from the original arguments", async (kind) => {
-  const runs = [];
-  const f = build(
-    `${kind} function f(a, b, ...rest) { "use robust rerun"; var seen; runs.push([a, rest.pop(), seen]); seen = a += 1n;
-       return a + divide(a, b); }`,
-    { divide, runs },
-  );
-  expect(await f(1n, 0n, "last")).toBe(2n);
-  expect(runs).toEqual(Array(2).fill([1n, "last", undefined]));
-  expect([await f(1n, 0n), await f(3n, 2n), runs.length]).toEqual([2n, 6n, 4]);
-  expect(faults()).toMatchObject([{ kind: "thrown", outcome: "repaired", line: 2, count: 2 }]);
+const onThrown = (candidates) => ({
+  name: "own",
+  candidates: (fault) => (fault.kind === "thrown" ? candidates(fault) : []),
 });
+
+test.each(["", "async"])(
+  "guardCall yields 0n, and %s runs start from the original arguments",
+  async (kind) => {
+    const runs = [];
+    const f = build(
+      `${kind} function f(a, b, ...rest) { "use robust rerun"; var seen; runs.push([a, rest.pop(), seen]); seen = a += 1n;
+       return a + divide(a, b); }`,
+      { divide, runs },
+    );
+    expect(await f(1n, 0n, "last")).toBe(2n);
+    expect(runs).toEqual(Array(2).fill([1n, "last", undefined]));
+    expect([await f(1n, 0n), await f(3n, 2n), runs.length]).toEqual([2n, 6n, 4]);
+    expect(faults()).toMatchObject([{ kind: "thrown", outcome: "repaired", line: 2, count: 2 }]);
+  },
+);
 
 test("guardCall lets other errors through, and runs nothing again for them", () => {
   const call = jest.fn(() => fail("Division by zero"));
@@ -30,32 +36,52 @@ test("guardCall lets other errors through, and runs nothing again for them", () 
 
 test("a saved skip applies only when the statement throws again", () => {
   configure({ strategies: [skipStatement()] });
-  const f = build(`(text) => { "use robust rerun"; let value = "none"; value = JSON.parse(text); return value; }`);
+  const f = build(
+    `(text) => { "use robust rerun"; let value = "none"; value = JSON.parse(text); return value; }`,
+  );
   expect([f("{"), f("1"), f("{")]).toEqual(["none", 1, "none"]);
 });
 
 test("returnEarly covers a returned promise that rejects", async () => {
   configure({ strategies: [returnEarly({ value: "fallback" })] });
-  expect(await build(`async () => { "use robust rerun"; return Promise.reject(new Error()); }`)()).toBe("fallback");
+  expect(await build(`async () => { "use robust rerun"; return Promise.reject(new Error()); }`)()).toBe(
+    "fallback",
+  );
 });
 
 test("a fix may hold several atoms, which address the original statements", () => {
   const steps = [];
   const fix = ({ statements: [first, second, third] }) => ({
-    atoms: [add(first, { run: () => steps.push("added") }), remove(second), swap(third, { result: "swapped" })],
+    atoms: [
+      add(first, { run: () => steps.push("added") }),
+      remove(second),
+      swap(third, { result: "swapped" }),
+    ],
     cost: 1,
   });
   configure({ strategies: [onThrown((fault) => [fix(fault)])] });
-  const f = build(`() => { "use robust rerun"; steps.push("first"); fail(); return "end"; }`, { fail, steps });
+  const f = build(`() => { "use robust rerun"; steps.push("first"); fail(); return "end"; }`, {
+    fail,
+    steps,
+  });
   expect([f(), steps]).toEqual(["swapped", ["first", "added", "first"]]);
-  expect(repairs()).toMatchObject([{ writable: false, atoms: [{ type: "add" }, { type: "remove" }, { type: "swap" }] }]);
+  expect(repairs()).toMatchObject([
+    { writable: false, atoms: [{ type: "add" }, { type: "remove" }, { type: "swap" }] },
+  ]);
 });
 
 test("it backs up to an earlier fix's next candidate", () => {
-  const results = (...values) => ({ site, error }) =>
-    error.message === "first" ? values.map((result, cost) => ({ atoms: [swap(site, { result })], cost })) : [];
+  const results =
+    (...values) =>
+    ({ site, error }) =>
+      error.message === "first"
+        ? values.map((result, cost) => ({ atoms: [swap(site, { result })], cost }))
+        : [];
   configure({ strategies: [onThrown(results("bad", "good"))] });
-  const f = build(`() => { "use robust rerun"; const v = fail("first"); if (v === "bad") fail("second"); return v; }`, { fail });
+  const f = build(
+    `() => { "use robust rerun"; const v = fail("first"); if (v === "bad") fail("second"); return v; }`,
+    { fail },
+  );
   expect([f(), repairs().map(({ atoms }) => atoms[0].action)]).toEqual(["good", [{ result: "good" }]]);
 });
 
@@ -63,7 +89,9 @@ test("when nothing helps, the caller gets the first error, within maxAttempts ru
   const useless = () => Array.from({ length: 50 }, (_, cost) => cost);
   configure({
     maxAttempts: 3,
-    strategies: [onThrown(({ statement }) => useless().map((cost) => ({ atoms: [add(statement, { run() {} })], cost })))],
+    strategies: [
+      onThrown(({ statement }) => useless().map((cost) => ({ atoms: [add(statement, { run() {} })], cost }))),
+    ],
   });
   let runs = 0;
   const f = build(`(next) => { "use robust rerun"; fail("run " + next()); }`, { fail });
