@@ -30,7 +30,10 @@ async function serve(folder) {
   const server = http.createServer(({ url }, response) => {
     const file = path.join(folder, url === "/" ? "index.html" : url);
     if (!fs.existsSync(file)) return response.writeHead(204).end();
-    const headers = { "Content-Type": TYPES[path.extname(file)], "Content-Security-Policy": "default-src 'self'" };
+    const headers = {
+      "Content-Type": TYPES[path.extname(file)],
+      "Content-Security-Policy": "default-src 'self'",
+    };
     response.writeHead(200, headers).end(fs.readFileSync(file));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -51,7 +54,8 @@ async function visit(name, folder, readySelector) {
     await page.waitForSelector(readySelector);
     const { SCREENSHOT_FOLDER } = process.env;
     if (SCREENSHOT_FOLDER) await page.screenshot({ path: path.join(SCREENSHOT_FOLDER, `${name}.png`) });
-    const read = async (selector) => (await page.locator(selector).allInnerTexts()).map((text) => text.replace(/\s+/g, " "));
+    const read = async (selector) =>
+      (await page.locator(selector).allInnerTexts()).map((text) => text.replace(/\s+/g, " "));
     return { cards: await read(".card"), faults: await read("tbody tr"), errors };
   } finally {
     await browser.close();

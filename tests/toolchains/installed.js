@@ -12,7 +12,9 @@ class ToolProject extends Project {
   }
 
   tool(name, ...args) {
-    return this.output(path.join(tools, "node_modules/.bin", name), args, { env: { ...process.env, NODE_ENV: undefined } });
+    return this.output(path.join(tools, "node_modules/.bin", name), args, {
+      env: { ...process.env, NODE_ENV: undefined },
+    });
   }
 
   /** Writes the files of a recipe in the docs, and runs its command. */

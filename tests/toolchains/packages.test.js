@@ -13,7 +13,8 @@ function installing(...specifiers) {
 /** A repository of the files as they are now, committed or not. */
 function gitUrl() {
   const repository = new Project();
-  const git = (...args) => repository.output("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", ...args]);
+  const git = (...args) =>
+    repository.output("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", ...args]);
   git("init", "--quiet");
   git("--work-tree", CHECKOUT, "add", "--all");
   git("commit", "--quiet", "--message", "Snapshot");
@@ -38,7 +39,9 @@ test("to-robust-runtime alone runs compiled code, with no Babel", () => {
   });
   const user = installing(tarballs.runtime).write({ "a.js": library.tool("babel", "a.js") });
   expect(user.node("a.js")).toBe("0 2\n");
-  expect(fs.readdirSync(user.path("node_modules")).filter((name) => name[0] !== ".")).toEqual(["to-robust-runtime"]);
+  expect(fs.readdirSync(user.path("node_modules")).filter((name) => name[0] !== ".")).toEqual([
+    "to-robust-runtime",
+  ]);
 });
 
 test("import and require share one runtime", () => {

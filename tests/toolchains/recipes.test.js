@@ -51,18 +51,26 @@ test.each([
   ["webpack", "dist"],
   ["Rollup", "dist"],
   ["Vite", "dist/assets"],
-])("%s makes a minified bundle that runs with no eval, and holds no unused export or absolute path", (recipe, folder) => {
-  const project = new ToolProject(SOURCES);
-  project.follow(recipe);
-  const name = fs.readdirSync(project.path(folder)).find((file) => file.endsWith(".js"));
-  const bundle = project.read(`${folder}/${name}`);
-  for (const text of ["NEVER_IMPORTED", os.tmpdir(), "to-robust/helpers", "_operateAt"]) expect(bundle).not.toContain(text);
+])(
+  "%s makes a minified bundle that runs with no eval, and holds no unused export or absolute path",
+  (recipe, folder) => {
+    const project = new ToolProject(SOURCES);
+    project.follow(recipe);
+    const name = fs.readdirSync(project.path(folder)).find((file) => file.endsWith(".js"));
+    const bundle = project.read(`${folder}/${name}`);
+    for (const text of ["NEVER_IMPORTED", os.tmpdir(), "to-robust/helpers", "_operateAt"])
+      expect(bundle).not.toContain(text);
 
-  const log = jest.fn();
-  const document = { createElement: () => ({ relList: { supports: () => true } }) };
-  vm.runInNewContext(bundle, { console: { log, warn() {} }, document }, { contextCodeGeneration: { strings: false } });
-  expect(log.mock.calls).toEqual([[PRINTED]]);
-});
+    const log = jest.fn();
+    const document = { createElement: () => ({ relList: { supports: () => true } }) };
+    vm.runInNewContext(
+      bundle,
+      { console: { log, warn() {} }, document },
+      { contextCodeGeneration: { strings: false } },
+    );
+    expect(log.mock.calls).toEqual([[PRINTED]]);
+  },
+);
 
 test("the Vite recipe takes TypeScript and JSX", () => {
   const project = new ToolProject({

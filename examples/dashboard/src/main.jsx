@@ -14,7 +14,13 @@ class Boundary extends Component {
 
   render() {
     const { error } = this.state;
-    return error ? <p className="card" role="alert">{String(error)}</p> : this.props.children;
+    return error ? (
+      <p className="card" role="alert">
+        {String(error)}
+      </p>
+    ) : (
+      this.props.children
+    );
   }
 }
 
