@@ -1,9 +1,11 @@
 // npm run test262 -- DIR [PATH…]
 // Runs test/language of a tc39/test262 checkout, or the paths given beneath it, compiled in each mode.
 const { fork } = require("node:child_process");
+const { once } = require("node:events");
 const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
+const { text } = require("node:stream/consumers");
 const { MODES } = require("./trial");
 
 const LEAST_SHARE = 0.999;
@@ -22,14 +24,16 @@ function listTests(language, parts) {
     .sort();
 }
 
-function runBatch(checkout, files) {
+/** Resolves to the results of the tests that were started: all of them, unless one crashed the engine. */
+async function runBatch(checkout, files) {
   const execArgv = ["--experimental-vm-modules", "--no-warnings"];
-  const child = fork(require.resolve("./worker"), { execArgv });
+  const child = fork(require.resolve("./worker"), { execArgv, stdio: ["ignore", "ignore", "pipe", "ipc"] });
+  const results = new Map();
+  child.on("message", (result) => results.set(result.file, result));
   child.send({ checkout, files });
-  return new Promise((resolve, reject) => {
-    child.on("message", resolve);
-    child.on("exit", () => reject(new Error(`a worker died in the batch that starts at ${files[0]}`)));
-  });
+  const [errors] = await Promise.all([text(child.stderr), once(child, "close")]);
+  if (results.size === 0) throw new Error(`a worker failed to start:\n${errors}`);
+  return [...results.values()];
 }
 
 async function runAll(checkout, files) {
@@ -37,7 +41,10 @@ async function runAll(checkout, files) {
   const waiting = [...files];
   const work = async () => {
     while (waiting.length > 0) {
-      results.push(...(await runBatch(checkout, waiting.splice(0, BATCH_SIZE))));
+      const batch = waiting.splice(0, BATCH_SIZE);
+      const done = await runBatch(checkout, batch);
+      results.push(...done);
+      waiting.unshift(...batch.slice(done.length));
       if (process.stderr.isTTY) process.stderr.write(`${results.length} of ${files.length}\r`);
     }
   };
@@ -53,7 +60,7 @@ function report(language, results) {
   }
   console.log(`${counted.length} of ${results.length} tests pass through Babel alone. Of those:`);
   for (const mode of MODES) {
-    const passed = counted.filter(({ failures }) => !(mode in failures)).length;
+    const passed = counted.filter(({ failures }) => failures[mode] === undefined).length;
     const share = passed / counted.length;
     console.log(`  ${mode.padEnd(6)} ${passed} pass (${(share * 100).toFixed(3)}%)`);
     if (!(share >= LEAST_SHARE)) process.exitCode = 1;

@@ -63,16 +63,4 @@ async function failureOf(test, mode) {
   return undefined;
 }
 
-/** The failures by mode, or undefined for a test that fails with no plugin too. */
-async function tryTest(checkout, file) {
-  const test = readTest(checkout, file);
-  if ((await failureOf(test, "plain")) !== undefined) return undefined;
-  const failures = {};
-  for (const mode of MODES) {
-    const failure = await failureOf(test, mode);
-    if (failure !== undefined) failures[mode] = failure;
-  }
-  return failures;
-}
-
-module.exports = { MODES, tryTest };
+module.exports = { failureOf, MODES, readTest };
