@@ -25,7 +25,9 @@ export function fix(repairsFiles: string[], { write = false }: { write?: boolean
       reporting(() => addRecord(targets, record, `${name}, record ${index + 1}`)),
     );
   }
-  if (contents.every(({ records }) => records.length === 0)) console.error("to-robust: no repairs to write");
+  if (contents.every(({ records }) => records.length === 0)) {
+    console.error("to-robust: no repairs to write; only Global calls that end well save any");
+  }
   for (const target of [...targets.values()].sort((a, b) => a.name.localeCompare(b.name))) {
     reporting(() => fixTarget(target, write));
   }

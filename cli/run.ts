@@ -21,13 +21,11 @@ const FORWARDED: NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "
 const FROM_KEYBOARD: NodeJS.Signals[] = ["SIGINT", "SIGQUIT"];
 
 export async function run(script: string, args: string[], options: RunOptions): Promise<void> {
-  if (!["", ...EXTENSIONS].some((ending) => fs.existsSync(script + ending))) {
-    throw new Failure(`cannot run ${script}: no such file`);
-  }
+  const file = findScript(script);
   if (options.repairs !== undefined) prepareRepairsFile(options.repairs);
 
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "to-robust-"));
-  const ending = await runChild(script, args, { folder, observe: options.observe ?? false });
+  const ending = await runChild(file, args, { folder, observe: options.observe ?? false });
   const { faults, repairs } = readJournals(folder);
   fs.rmSync(folder, { recursive: true, force: true });
 
@@ -38,6 +36,15 @@ export async function run(script: string, args: string[], options: RunOptions): 
   // The shell's convention, for a signal that Node itself would survive.
   if (typeof ending === "string") process.exitCode = 128 + os.constants.signals[ending];
   else process.exitCode = ending || (isKept ? 0 : EXIT.failed);
+}
+
+function findScript(script: string): string {
+  const file = EXTENSIONS.map((ending) => script + ending).find((name) => fs.existsSync(name));
+  if (file === undefined) throw new Failure(`cannot run ${script}: no such file`);
+  if (fs.statSync(file).isFile() && !EXTENSIONS.includes(path.extname(file))) {
+    throw new Failure(`cannot run ${script}: only these can be compiled:${EXTENSIONS.join(" ")}`);
+  }
+  return file;
 }
 
 /** Resolves to the script's exit status, or to the signal that ended it. */
@@ -64,7 +71,7 @@ function runChild(script: string, args: string[], recording: Recording): Promise
 
 /** Finds out before a long run, not after it, that its repairs could not be kept. */
 function prepareRepairsFile(file: string): void {
-  if (file === "" || EXTENSIONS.includes(path.extname(file))) {
+  if (file === "" || (path.extname(file) !== "" && EXTENSIONS.includes(path.extname(file)))) {
     throw new Failure(`--repairs needs the name of a JSON file to write, not "${file}"`, EXIT.usage);
   }
   try {

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { causeOf, Failure } from "../output.js";
 
-/** The unchecked records of a file that holds an array of them or one alone, or either on each line, as logs do. */
+/** The unchecked records of a file that holds an array of them or one alone, or several of either that each start a line. */
 export function readRepairsFile(name: string): unknown[] {
   try {
     return parseValues(decode(fs.readFileSync(name))).flat();
@@ -23,13 +23,15 @@ function decode(bytes: Uint8Array): string {
 }
 
 function parseValues(text: string): unknown[] {
-  const lines = text.split("\n").filter((line) => line.trim() !== "");
-  if (lines.length === 0) throw new Error("it is empty");
+  if (text.trim() === "") throw new Error("it is empty");
   try {
     return [JSON.parse(text)];
   } catch (error) {
     try {
-      return lines.map((line) => JSON.parse(line));
+      return text
+        .trim()
+        .split(/\n(?=[[{])/)
+        .map((part) => JSON.parse(part));
     } catch {
       throw new Error(`it is not JSON (${causeOf(error)})`);
     }

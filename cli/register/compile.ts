@@ -10,7 +10,6 @@ export type Format = "module" | "commonjs";
 
 // Fixed now, so that a program that changes its folder does not change the names of its files.
 const ROOT = process.cwd();
-const COMMONJS_NAMES = ["require", "module", "exports", "__dirname", "__filename"];
 
 function optionsFor(filename: string): babel.TransformOptions {
   const typeScript = [require.resolve("@babel/preset-typescript"), { allowDeclareFields: true }];
@@ -44,26 +43,15 @@ export function compile(source: string, filename: string, format: Format): strin
     sourceMaps: "inline",
     sourceFileName: pathToFileURL(filename).href,
     compact: false,
+    generatorOpts: { importAttributesKeyword: "with" },
   })!.code!;
 }
 
-/** TypeScript writes `import` in both formats, so where nothing declares one, what else the file uses decides. */
+/** As for `tsc`, the extension or else the package decides. Only an ES module can await at its top level. */
 export function formatOfTypeScript(source: string, filename: string): Format {
-  const declared = declaredFormat(filename);
-  if (declared === "module" || filename.endsWith(".cts")) return declared!;
-  const file = parse(source, filename);
-  if (file.program.extra?.topLevelAwait) return "module";
-  return declared || file.program.sourceType === "script" || usesCommonJs(file) ? "commonjs" : "module";
-}
-
-function usesCommonJs(file: t.File): boolean {
-  let uses = false;
-  babel.traverse(file, {
-    Program: ({ scope }) => void (uses = COMMONJS_NAMES.some((name) => scope.hasGlobal(name))),
-    TSExportAssignment: () => void (uses = true),
-    TSExternalModuleReference: () => void (uses = true),
-  });
-  return uses;
+  if (declaredFormat(filename) === "module") return "module";
+  if (filename.endsWith(".cts")) return "commonjs";
+  return parse(source, filename).program.extra?.topLevelAwait ? "module" : "commonjs";
 }
 
 /** CommonJS has no `import.meta`. */

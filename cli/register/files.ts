@@ -2,7 +2,8 @@
 import fs from "node:fs";
 import path from "node:path";
 
-export const EXTENSIONS = [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"];
+/** A script with a shebang often has none. */
+export const EXTENSIONS = ["", ".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"];
 
 const OWN_BUILD = path.join(__dirname, "../..") + path.sep;
 const OWN_ENTRY = /^to-robust(\/(helpers|lambda))?$/;

@@ -83,8 +83,12 @@ export function writeGuard(editor: Editor, found: Found, action: ActionRecord): 
       ? `catch (${editor.parameter("error")}) { ${compare} throw error; }`
       : `catch { return ${result}; }`;
   if (awaits)
-    editor.wrapExpression(found, "(await (async () => { try { return [", `]; } ${handler} })())[0]`);
-  else editor.wrapExpression(found, "(() => { try { return ", `; } ${handler} })()`);
+    editor.wrapExpression(
+      found,
+      `(await (async ${editor.arrow("", "Promise<any>")} { try { return [`,
+      `]; } ${handler} })())[0]`,
+    );
+  else editor.wrapExpression(found, `(${editor.arrow("")} { try { return `, `; } ${handler} })()`);
 }
 
 function contains(node: t.Node, type: t.Node["type"]): boolean {

@@ -11,7 +11,7 @@ export class Editor {
 
   constructor(
     readonly source: string,
-    private readonly isTypeScript: boolean,
+    readonly isTypeScript: boolean,
   ) {
     this.output = new MagicString(source);
   }
@@ -27,6 +27,11 @@ export class Editor {
   /** A parameter of a function that we write. Strict TypeScript wants a type on it. */
   parameter(name: string, fallback?: string): string {
     return `${name}${this.isTypeScript ? ": any" : ""}${fallback === undefined ? "" : ` = ${fallback}`}`;
+  }
+
+  /** The head of an arrow function that we write. In TypeScript it may stand in for a value of any type. */
+  arrow(parameters: string, returnType = "any"): string {
+    return `(${parameters})${this.isTypeScript ? `: ${returnType}` : ""} =>`;
   }
 
   wrap({ start, end }: Pick<t.Node, "start" | "end">, before: string, after: string): void {

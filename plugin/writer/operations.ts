@@ -48,8 +48,9 @@ function softOperator(editor: Editor, operator: string, actions: OperationAction
   }
   let body = `a ${operator} b`;
   if (zero) {
-    // `-(-a)` converts as the operator does, keeping BigInts.
-    body = `(a = -(-a), b = -(-b), b == 0 && typeof a === typeof b ? ${quotientOf(zero)} : ${body})`;
+    // `-(-a)` converts as the operator does, keeping BigInts. An undefined operand stays one, for the plugin to see.
+    const isFault = "-b == 0 && typeof -a === typeof -b";
+    body = `(a &&= -(-a), b &&= -(-b), ${isFault} ? ${quotientOf(zero)} : ${body})`;
   }
   let fallback: string | undefined;
   if (missing) {
@@ -65,13 +66,14 @@ function softOperator(editor: Editor, operator: string, actions: OperationAction
       fallback = literal(missing.operand);
     }
   }
-  return `((${editor.parameter("a", fallback)}, ${editor.parameter("b", fallback)}) => ${body})`;
+  return `(${editor.arrow(`${editor.parameter("a", fallback)}, ${editor.parameter("b", fallback)}`)} ${body})`;
 }
 
 function quotientOf(action: ActionRecord): string {
   const result = resultOf(action);
   const isInteger = "result" in action && Number.isInteger(action.result);
-  return isInteger ? `(typeof b === "bigint" ? BigInt(${result}) : ${result})` : result;
+  const asBigInt = result === "0" ? "b" : `BigInt(${result})`;
+  return isInteger ? `(typeof b === "bigint" ? ${asBigInt} : ${result})` : result;
 }
 
 export function resultOf(action: ActionRecord): string {
@@ -94,7 +96,7 @@ function writeUpdate(
   editor.replace(operatorAt, operatorAt + 2, "");
   const update = node.prefix ? `${node.operator}a` : `a${node.operator}`;
   const body = `let a = ${place}; if (a === undefined) a = ${start}; const value = ${update}; ${place} = a; return value;`;
-  editor.wrapExpression(found, `((${parameters}) => { ${body} })(`, ")");
+  editor.wrapExpression(found, `(${editor.arrow(parameters)} { ${body} })(`, ")");
 }
 
 /** Whether a target can be written twice without anything being evaluated twice. */

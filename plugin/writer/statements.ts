@@ -34,7 +34,7 @@ export function writeStatement(editor: Editor, found: Found, atoms: readonly Ato
   );
   const replacement = texts.findLast(({ type }) => type === "swap");
   const caught = atoms.find(({ action }) => !action || !("source" in action));
-  const handler = caught && handlerOf(found, caught);
+  const handler = caught && handlerOf(editor, found, caught);
   if (
     handler &&
     (node.type === "ClassDeclaration" || (node.type === "VariableDeclaration" && /using/.test(node.kind)))
@@ -46,6 +46,9 @@ export function writeStatement(editor: Editor, found: Found, atoms: readonly Ato
   if (replacement) {
     editor.replaceWhole(node, terminated(replacement.text));
   } else {
+    const returned = isBare ? node : node.type === "ReturnStatement" ? node.argument : undefined;
+    // A promise that is only returned would reject outside the `try`.
+    if (handler && returned && functionAround(found)?.async) editor.wrap(returned, "await (", ")");
     if (isBare) editor.wrap(node, "return ", ";");
     if (handler && node.type === "VariableDeclaration") catchDeclaration(editor, node, handler);
     else if (handler) editor.wrap(node, "try { ", ` } ${handler}`);
@@ -58,13 +61,20 @@ export function writeStatement(editor: Editor, found: Found, atoms: readonly Ato
   else if (texts.length > 0) editor.guard(found);
 }
 
-function handlerOf(found: Found, { action }: AtomRecord): string {
+function functionAround({ parent }: Found): t.Function | undefined {
+  return parent && (isFunction(parent.node) ? parent.node : functionAround(parent));
+}
+
+function handlerOf(editor: Editor, found: Found, { action }: AtomRecord): string {
   if (action) return `catch { return ${resultOf(action)}; }`;
   for (let around: Found | undefined = found; around && !isFunction(around.node); around = around.parent) {
     // The engine skips it in every round of the loop; a `try` would skip it only in those where it throws.
     if (t.isLoop(around.node)) throw new Refusal("it skips a loop, or a statement in one");
   }
-  return "catch {}";
+  const body = functionAround(found)?.body;
+  const isLast = body === found.node || siblingsIn(body).at(-1) === found.node;
+  const endsTypedFunction = editor.isTypeScript && isLast && found.node.type !== "ExpressionStatement";
+  return endsTypedFunction ? "catch { return undefined as any; }" : "catch {}";
 }
 
 /** Declares the variables first, so that they outlive the `try` in which they are assigned. */
@@ -72,9 +82,11 @@ function catchDeclaration(editor: Editor, node: t.VariableDeclaration, handler: 
   const names = node.declarations.flatMap(({ id, init }) => {
     const { typeAnnotation } = id as t.Identifier;
     if (typeAnnotation) editor.replace(typeAnnotation.start!, typeAnnotation.end!, "");
-    if (id.type === "Identifier") return [id.name + (typeAnnotation ? editor.textOf(typeAnnotation) : "")];
-    editor.wrap({ start: id.start, end: init!.end }, "(", ")");
-    return Object.keys(t.getBindingIdentifiers(id));
+    // TypeScript has to be told that the variable may be used as it was.
+    if (id.type === "Identifier" && typeAnnotation)
+      return [`${id.name}${editor.isTypeScript ? "!" : ""}${editor.textOf(typeAnnotation)}`];
+    if (id.type !== "Identifier") editor.wrap({ start: id.start, end: init!.end }, "(", ")");
+    return Object.keys(t.getBindingIdentifiers(id)).map((name) => editor.parameter(name));
   });
   const declaration = names.length > 0 ? `${node.kind === "var" ? "var" : "let"} ${names.join(", ")}; ` : "";
   editor.replace(node.start!, node.start! + node.kind.length, `${declaration}try {`);

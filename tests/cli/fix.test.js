@@ -35,12 +35,53 @@ test.each([
   expect(project.read(name)).toBe(fixed);
 });
 
-test("TypeScript keeps its types", () => {
-  const source = `function f(o: { n?: number }, d: number): number {\n  "use robust";\n  return (o.n as number) / d!;\n}\nconsole.log(f({}, 0));\n`;
-  const project = repaired(source, "app.ts");
+test("fixed TypeScript keeps its types, passes a strict check, and gives the same results with no plugin", () => {
+  const project = repaired(
+    `import { configure, defaultStrategies, returnEarly, skipStatement } from "to-robust";
+    configure({ strategies: [...defaultStrategies, skipStatement()] });
+    const share = (a: bigint, b: bigint): bigint => a / b;
+    function numbers(o: { n?: number; m: number[] }, d: number, big: bigint): [string, number, bigint, bigint] {
+      "use robust rerun";
+      o.m[o.m.length]++;
+      o.m[o.m.length - 1] %= d;
+      return [((o.n as number) / d!).toFixed(), o.m[0], 1n / big, share(1n, big)];
+    }
+    function parse(text: string): number {
+      "use robust rerun";
+      const typed: number[] = JSON.parse(text);
+      const inferred = String(JSON.parse(text));
+      return typed.length + inferred.length;
+    }
+    const load = async (): Promise<number> => JSON.parse("{");
+    const later = async (): Promise<number> => { "use robust rerun"; return load(); };
+    console.log(numbers({ m: [] }, 0, 0n), parse("{"));
+    configure({ strategies: [returnEarly({ value: -1 })] });
+    later().then(console.log);`,
+    "app.ts",
+  ).link();
+  expect(project.cli("fix", "--write", "r.json").status).toBe(0);
+  expect(project.read("app.ts")).toContain("((o.n as number), d!)");
+  project.node(
+    require.resolve("typescript/bin/tsc"),
+    "--strict",
+    "--module",
+    "node16",
+    "--target",
+    "es2022",
+    "app.ts",
+  );
+  expect(project.node("app.js")).toBe(project.printed);
+});
+
+test("a fixed division is still protected against a missing operand", () => {
+  const project = repaired(
+    `function f(a, b) { "use robust"; return a / b; }\nconsole.log(process.argv[2] ? f(undefined, 2) : f(1, 0));`,
+  );
   project.cli("fix", "--write", "r.json");
-  expect(project.read("app.ts")).toContain("((o.n as number), d!);");
-  expect(project.cli("run", "app.ts")).toMatchObject({ stdout: "0\n", stderr: "to-robust: no faults\n" });
+  expect(project.cli("run", "app.js", "missing")).toMatchObject({
+    stdout: "0\n",
+    stderr: expect.stringContaining("undefined-operand"),
+  });
 });
 
 describe("given a repairs file", () => {
@@ -55,6 +96,7 @@ describe("given a repairs file", () => {
 
   test.each([
     ["a byte-order mark", (text) => `\uFEFF${text}`],
+    ["two files joined", (text) => text + text],
     ["UTF-16LE", (text) => Buffer.from(`\uFEFF${text}`, "utf16le")],
     ["UTF-16BE", (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16()],
     [

@@ -41,6 +41,29 @@ test.each([{}, { type: "module" }])(
   },
 );
 
+test("a TypeScript project with no type runs as tsc would have it, each module once", () => {
+  const project = new Project({
+    "db.ts": `export const db: string[] = []; export interface Row {}`,
+    "add.ts": `import { db } from "./db"; export { Row } from "./db"; export const add = () => db.push(__dirname);`,
+    "data.json": { n: 5 },
+    "app.ts": `import { db } from "./db"; import { add } from "./add"; import data from "./data.json";
+      add(); console.log(db.length, data.n);`,
+    "awaits.ts": `import { db } from "./db"; import { add } from "./add"; await add(); console.log(db.length);`,
+  }).link();
+  expect(["app.ts", "awaits.ts"].map((name) => project.node(...REGISTER, name))).toEqual(["1 5\n", "1\n"]);
+});
+
+test.each([{}, { type: "module" }])(
+  "a script with no extension is compiled in a package of %j",
+  (manifest) => {
+    const project = new Project({
+      "package.json": manifest,
+      tool: `#!/usr/bin/env node\n${marked()}console.log(ratio(1, 0));`,
+    });
+    expect(project.link().node(...REGISTER, "tool")).toBe("0\n");
+  },
+);
+
 test("node_modules is left alone", () => {
   const project = new Project({
     "node_modules/old/index.js": `${marked()}module.exports = ratio;`,

@@ -3,7 +3,7 @@ const { once } = require("node:events");
 const { BIN, Project } = require("../support/project");
 
 const FAULTING = `function f(z) {\n  "use robust";\n  return [1].indexof(1) + 1 / z;\n}\nconsole.log(f(0), f(0));\n`;
-const projectEnding = (ending) => new Project({ "app.js": FAULTING + ending });
+const projectEnding = (ending) => new Project({ "app.js": FAULTING + ending, "notes.txt": "" });
 
 test("it passes on arguments and the exit status, and ends with a table of faults", () => {
   const project = projectEnding("console.log(process.argv.slice(2)); process.exit(7);");
@@ -58,6 +58,8 @@ test.each([
   [["run", "--fast", "app.js"], 2, "stderr", /unknown option '--fast'/],
   [["run", "--repairs", "app.js", "app.js"], 2, "stderr", /needs the name of a JSON file/],
   [["run", "absent.js"], 1, "stderr", /cannot run absent.js: no such file/],
+  [["run", "app"], 0, "stdout", /^0 0/],
+  [["run", "notes.txt"], 1, "stderr", /only these can be compiled: .js .mjs/],
   [["fix"], 2, "stderr", /missing required argument 'file'/],
 ])("to-robust %j exits with %i", (args, status, stream, message) => {
   expect(projectEnding("").cli(...args)).toMatchObject({ status, [stream]: expect.stringMatching(message) });

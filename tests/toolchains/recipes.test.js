@@ -75,7 +75,8 @@ test.each([
 test("the Vite recipe takes TypeScript and JSX", () => {
   const project = new ToolProject({
     "index.html": '<script type="module" src="/src/main.tsx"></script>',
-    "src/first.ts": `export const first = <T>(list: T[]): T => { "use robust"; return list.at(0)!; };`,
+    "src/first.ts": `export const first = <T>(list: T[]): T => { "use robust"; return list.at(0)!; };
+      const mark = (target: unknown) => {}; @mark export class Row { declare id: number; }`,
     "src/main.tsx": `"use robust"; import { first } from "./first"; console.log(<b>{1 / first<number>([0])}</b>);`,
   });
   project.follow("Vite");
