@@ -67,7 +67,13 @@ export function inPlaceAction({ atoms }: Fix, fault: Fault): Action | undefined 
 
 export function swapsFault({ type, site, action }: Atom, fault: Fault): boolean {
   if (type !== "swap" || site !== fault.site) return false;
-  if ("method" in action) return fault.kind === "missing-method" && hasMethod(fault.receiver, action.method);
+  if ("method" in action) {
+    return (
+      fault.kind === "missing-method" &&
+      fault.receiver !== globalThis &&
+      hasMethod(fault.receiver, action.method)
+    );
+  }
   if ("operand" in action) return fault.kind === "undefined-operand";
   if ("fit" in action) return fault.kind === "wrong-arity";
   return "result" in action || "run" in action;

@@ -1,5 +1,5 @@
 import { gatherCandidates, inPlaceAction, takeCheapest } from "./candidates.js";
-import { isLocal } from "./host.js";
+import { isLocal, isSoft } from "./host.js";
 import { report } from "./log.js";
 import { settings } from "./settings.js";
 import type { LoadedSite } from "./sites/table.js";
@@ -22,6 +22,8 @@ export function withResolver(site: LoadedSite, task: Task): unknown {
 }
 
 function resolveLocally(fault: Fault): Action | undefined {
+  // A call's arguments may have awaited past the end of a `protect` block.
+  if (!isSoft(fault.site)) return undefined;
   if (settings.observe) return decline(fault);
   const action = takeCheapest(gatherCandidates(fault), fault, inPlaceAction)?.fix.atoms[0].action;
   report(fault, action ? "repaired" : "unrepaired", action);

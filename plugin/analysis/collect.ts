@@ -3,6 +3,7 @@
 import type * as t from "@babel/types";
 import { forEachChild, isFunction, isNamed, unwrap } from "../syntax.js";
 import type { Types } from "../syntax.js";
+import { namesIn } from "./patterns.js";
 import { Scope } from "./scope.js";
 import type { Span } from "./scope.js";
 
@@ -144,7 +145,7 @@ export class Collector {
     const body = new Scope(parameters, "body");
     this.bodies.set(node, body);
     for (const parameter of node.params) {
-      for (const name of this.namesIn(parameter)) parameters.declare(name, "parameter");
+      for (const name of namesIn(parameter)) parameters.declare(name, "parameter");
     }
     forEachChild(this.types, node, (child, key) => {
       if (key !== "body") this.visit(child, key === "params" ? parameters : outer);
@@ -158,7 +159,7 @@ export class Collector {
       this.visit(id, scope);
       if (node.declare) continue;
       const isVar = node.kind === "var";
-      for (const name of this.namesIn(id))
+      for (const name of namesIn(id))
         (isVar ? scope.varScope : scope).declare(name, isVar ? "var" : "lexical");
       if (init) this.visit(init, scope);
       if (init || !isVar) this.noteWrites(id, scope, init ?? undefined, block);
@@ -193,7 +194,7 @@ export class Collector {
   private noteWrites(target: t.Node, scope: Scope, value: t.Node | undefined, block?: Block): void {
     const span = block && { from: this.step, block };
     const isWhole = unwrap(target).type === "Identifier";
-    for (const name of this.namesIn(target))
+    for (const name of namesIn(target))
       this.writes.push({ name, scope, value: isWhole ? value : undefined, span });
   }
 
@@ -202,11 +203,6 @@ export class Collector {
   }
 
   private declareUnknown(pattern: t.Node, scope: Scope): void {
-    for (const name of this.namesIn(pattern)) scope.declare(name, "lexical").values.push(undefined);
-  }
-
-  private namesIn(pattern: t.Node): string[] {
-    const node = pattern.type === "TSParameterProperty" ? pattern.parameter : unwrap(pattern);
-    return node.type === "Identifier" ? [node.name] : Object.keys(this.types.getBindingIdentifiers(node));
+    for (const name of namesIn(pattern)) scope.declare(name, "lexical").values.push(undefined);
   }
 }

@@ -11,7 +11,7 @@ import { undefinedValue } from "./build.js";
 import { keepsCallee, staysWhole } from "./exemptions.js";
 import { reuseMember } from "./members.js";
 import { locate } from "./rewriter.js";
-import type { Rewriter } from "./rewriter.js";
+import type { Region, Rewriter } from "./rewriter.js";
 import { inTemporary } from "./temporaries.js";
 
 /** Numbers a call, if it is a site. `member` is its callee, when that is a link of the same chain. */
@@ -22,21 +22,31 @@ export function addCallSite(
   chainStart: t.Node,
 ): number | undefined {
   const { facts, region } = rewriter;
-  if (call.optional) return undefined;
   const callee = unwrap(call.callee);
-  const isDispatched =
-    callee === member &&
-    isMember(callee) &&
-    callee.object.type !== "Super" &&
-    callee.property.type !== "PrivateName";
-  // Inside `with`, a plain name may bring a receiver.
-  const isGuarded =
-    region.mode === "rerun" && callee.type === "Identifier" && callee.name !== "eval" && !region.inWith;
-  if (!isDispatched && !(isGuarded && region.frame)) return undefined;
+  const dispatches = callee === member && isDispatched(call);
+  if (!dispatches && !(region.mode === "rerun" && region.frame && canBeGuarded(callee, member, region)))
+    return undefined;
   if (staysWhole(facts, call) || keepsCallee(facts, call, chainStart)) return undefined;
   const spreads = call.arguments.some(({ type }) => type === "SpreadElement");
-  const form = isDispatched && literalKey(callee) === undefined ? "computed call" : "call";
+  const form = dispatches && isMember(callee) && literalKey(callee) === undefined ? "computed call" : "call";
   return rewriter.addSite(call, "call", form, spreads ? -1 : call.arguments.length);
+}
+
+export function isDispatched(call: Call): boolean {
+  const callee = unwrap(call.callee);
+  return (
+    !call.optional &&
+    isMember(callee) &&
+    callee.object.type !== "Super" &&
+    callee.property.type !== "PrivateName"
+  );
+}
+
+/** Whether a callee can be passed to a helper, with its receiver. */
+function canBeGuarded(callee: t.Node, member: t.Node | undefined, { inWith }: Region): boolean {
+  // Inside `with`, a plain name may bring a receiver.
+  if (callee.type === "Identifier") return callee.name !== "eval" && !inWith;
+  return isMember(callee) ? callee === member : callee.type !== "Super";
 }
 
 export function buildMemberCall(
@@ -65,11 +75,20 @@ export function buildMemberCall(
   return buildCall(rewriter, call, site, method, object.again(), callee.property);
 }
 
-export function buildGuardedCall(rewriter: Rewriter, call: Call, site: number): t.Expression {
-  const { t } = rewriter;
-  const callee = unwrap(call.callee) as t.Identifier;
-  const checked = rewriter.helper("callable", [callee, t.stringLiteral(callee.name)]);
-  return buildCall(rewriter, call, site, checked, undefinedValue(t), callee);
+/** A call that is a site only so that it can be guarded. */
+export function buildGuardedCall(
+  rewriter: Rewriter,
+  call: Call,
+  site: number,
+  callee: t.Expression,
+  receiver: t.Expression = undefinedValue(rewriter.t),
+): t.Expression {
+  const written = unwrap(call.callee);
+  const at = isMember(written) ? written.property : written;
+  const name =
+    at.type === "PrivateName" ? `#${at.id.name}` : at.type === "Identifier" ? at.name : "The callee";
+  const checked = rewriter.helper("callable", [callee, rewriter.t.stringLiteral(name)]);
+  return buildCall(rewriter, call, site, checked, receiver, at);
 }
 
 export function rewriteArguments(rewriter: Rewriter, call: Call): Call["arguments"] {

@@ -6,7 +6,7 @@ import type * as t from "@babel/types";
 import { isCall, isMember, unwrap } from "../syntax.js";
 import type { Call, Member } from "../syntax.js";
 import { anyOf, isUndefined, replacing, sequence, undefinedValue } from "./build.js";
-import { addCallSite, buildGuardedCall, buildMemberCall, rewriteArguments } from "./calls.js";
+import { addCallSite, buildGuardedCall, buildMemberCall, isDispatched, rewriteArguments } from "./calls.js";
 import { reuseMember } from "./members.js";
 import type { Rewriter } from "./rewriter.js";
 import { inTemporary, repeated } from "./temporaries.js";
@@ -47,7 +47,7 @@ export function rewriteChain(rewriter: Rewriter, top: Link, isReference = false)
     ) {
       chain.callMember(link, next, sites[++index]);
     } else if (isCall(link) && sites[index] !== undefined) {
-      chain.value = buildGuardedCall(rewriter, link, sites[index]!);
+      chain.value = buildGuardedCall(rewriter, link, sites[index]!, chain.value);
     } else {
       chain.value = relink(rewriter, link, chain.value, "plain");
     }
@@ -126,10 +126,10 @@ class Chain {
     );
   }
 
-  /** `o.m(…)` at a site, or `o.m?.(…)`, which is none but has to keep its receiver. */
+  /** A member call at a site, or `o.m?.(…)`, which may be none but has to keep its receiver. */
   callMember(member: Member, call: Call, site: number | undefined): void {
     const { rewriter } = this;
-    if (site !== undefined) {
+    if (site !== undefined && isDispatched(call)) {
       this.value = buildMemberCall(
         rewriter,
         call,
@@ -141,8 +141,12 @@ class Chain {
     } else {
       const reused = reuseMember(rewriter, member, this.value);
       const receiver = member.object.type === "Super" ? rewriter.t.thisExpression() : reused.object.again();
-      this.stopAt(inTemporary(rewriter, reused.member, 1));
-      this.value = rewriter.helper("call", [this.value, receiver, ...rewriteArguments(rewriter, call)]);
+      if (call.optional) this.stopAt(inTemporary(rewriter, reused.member, 1));
+      else this.value = reused.member;
+      this.value =
+        site === undefined
+          ? rewriter.helper("call", [this.value, receiver, ...rewriteArguments(rewriter, call)])
+          : buildGuardedCall(rewriter, call, site, this.value, receiver);
     }
     this.hasCall = true;
   }

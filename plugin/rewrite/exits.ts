@@ -8,31 +8,40 @@ import { undefinedValue } from "./build.js";
 import type { Rewriter } from "./rewriter.js";
 import { assign } from "./temporaries.js";
 
-/** A statement that runs `body`, and leaves what it returns in `_returned`. */
-export function withOneExit(rewriter: Rewriter, body: t.Statement[]): t.Statement {
+/** Statements that run `body`, and leave what it returns in `_returned`. */
+export function withOneExit(rewriter: Rewriter, body: t.Statement[]): t.Statement[] {
   const { t } = rewriter;
-  const store = (node?: t.ReturnStatement): t.Statement => {
-    const value = node?.argument ?? undefinedValue(t);
-    const statement = t.expressionStatement(assign(rewriter, rewriter.id("returned"), value));
-    return node ? Object.assign(t.inheritsComments(statement, node), { loc: node.loc }) : statement;
-  };
-  let hasEarlyReturn = false;
-  const redirect = (node: t.Node): void => {
+  const last = body.at(-1);
+  const tail = last?.type === "ReturnStatement" ? last : undefined;
+  const statements = tail ? body.slice(0, -1) : [...body];
+  const hasEarlyReturn = replaceReturns(rewriter, statements, () => [t.breakStatement(rewriter.id("exit"))]);
+  // A `finally` may have cancelled a return, whose value would still be there.
+  if (tail || hasEarlyReturn) statements.push(store(rewriter, tail));
+  return hasEarlyReturn
+    ? [t.labeledStatement(rewriter.id("exit"), t.blockStatement(statements))]
+    : statements;
+}
+
+/** Makes each return store its value and go on with `next`. Says whether there was any. */
+export function replaceReturns(rewriter: Rewriter, body: t.Statement[], next: () => t.Statement[]): boolean {
+  const { t } = rewriter;
+  let isFound = false;
+  const replace = (node: t.Node): void => {
     if (node.type === "ReturnStatement") {
-      hasEarlyReturn = true;
-      const jump = t.blockStatement([store(node), t.breakStatement(rewriter.id("exit"))]);
-      Object.assign(t.removeComments(node), jump, { argument: undefined, loc: undefined });
+      isFound = true;
+      const block = t.blockStatement([store(rewriter, node), ...next()]);
+      Object.assign(t.removeComments(node), block, { argument: undefined, loc: undefined });
     } else if (!isFunction(node) && !t.isExpression(node)) {
-      forEachChild(t, node, redirect);
+      forEachChild(t, node, replace);
     }
   };
+  body.forEach(replace);
+  return isFound;
+}
 
-  const last = body.at(-1);
-  const statements = last?.type === "ReturnStatement" ? body.slice(0, -1) : [...body];
-  statements.forEach(redirect);
-  if (last?.type === "ReturnStatement") statements.push(store(last));
-  // A `finally` may have cancelled a return, whose value would still be there.
-  else if (hasEarlyReturn) statements.push(store());
-  const block = t.blockStatement(statements);
-  return hasEarlyReturn ? t.labeledStatement(rewriter.id("exit"), block) : block;
+function store(rewriter: Rewriter, node: t.ReturnStatement | undefined): t.Statement {
+  const { t } = rewriter;
+  const value = node?.argument ?? undefinedValue(t);
+  const statement = t.expressionStatement(assign(rewriter, rewriter.id("returned"), value));
+  return node ? Object.assign(t.inheritsComments(statement, node), { loc: node.loc }) : statement;
 }

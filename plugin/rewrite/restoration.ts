@@ -6,7 +6,8 @@ import type { Rewriter } from "./rewriter.js";
 import { assign } from "./temporaries.js";
 
 const REMEMBER_LIST = `var COPY = [].slice.call(LIST);`;
-const RESTORE_LIST = `[].splice.call(LIST, 0, LIST.length, ...COPY);`;
+const RESTORE_REST = `LIST = COPY.slice();`;
+const RESTORE_ARGUMENTS = `[].splice.call(LIST, 0, LIST.length, ...COPY);`;
 
 export function parameterRestoration(
   rewriter: Rewriter,
@@ -19,13 +20,13 @@ export function parameterRestoration(
   const restore: t.Statement[] = [];
   const restoreTo = (name: string, value: t.Expression): void =>
     void restore.push(t.expressionStatement(assign(rewriter, t.identifier(name), value)));
-  const restoreItems = (name: string): void => {
+  const restoreItems = (name: string, template: string): void => {
     const values = (): Record<string, unknown> => ({
       LIST: t.identifier(name),
       COPY: rewriter.id(`items_${name}`),
     });
     remember.push(...rewriter.expand(REMEMBER_LIST, values()));
-    restore.push(...rewriter.expand(RESTORE_LIST, values()));
+    restore.push(...rewriter.expand(template, values()));
   };
 
   for (const { name, values } of parameters.variables.values()) {
@@ -37,8 +38,9 @@ export function parameterRestoration(
   }
   // These two lists are the function's own, not the caller's, so changing them is no side effect to keep.
   const last = node.params.at(-1);
-  if (last?.type === "RestElement" && last.argument.type === "Identifier") restoreItems(last.argument.name);
-  if (parameters.usesArguments && !scope.lookUp("arguments")) restoreItems("arguments");
+  if (last?.type === "RestElement" && last.argument.type === "Identifier")
+    restoreItems(last.argument.name, RESTORE_REST);
+  if (parameters.usesArguments && !scope.lookUp("arguments")) restoreItems("arguments", RESTORE_ARGUMENTS);
 
   for (const { name, kind } of scope.variables.values()) {
     if (kind === "var" && name !== "arguments") restoreTo(name, undefinedValue(t));

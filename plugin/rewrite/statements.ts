@@ -5,6 +5,7 @@
 import type * as t from "@babel/types";
 import { isAnonymous } from "../syntax.js";
 import { sequence, undefinedValue } from "./build.js";
+import { locate } from "./rewriter.js";
 import type { Rewriter } from "./rewriter.js";
 
 const CAN_THROW =
@@ -30,6 +31,8 @@ export function isTracked(
 export function skippableDeclarator(node: t.Node): t.VariableDeclarator | undefined {
   if (node.type !== "VariableDeclaration" || node.declarations.length > 1) return undefined;
   const [declarator] = node.declarations;
+  // An enum may be built from such a constant, which cannot throw anyway.
+  if (node.kind === "const" && /^(Numeric|String)Literal$/.test(declarator.init!.type)) return undefined;
   return declarator.id.type === "Identifier" && !isAnonymous(declarator.init!) ? declarator : undefined;
 }
 
@@ -46,9 +49,13 @@ export function trackStatement(rewriter: Rewriter, node: t.Statement): t.Stateme
 
   const field = (name: string): t.Expression =>
     t.optionalMemberExpression(rewriter.account(), t.identifier(name), false, true);
-  if (declarator)
-    declarator.init = t.conditionalExpression(field("skip"), undefinedValue(t), declarator.init!);
-  else if (!isFixed) statement = t.ifStatement(t.unaryExpression("!", field("skip")), statement);
+  // Coverage tools need a place on an initialiser, and fail on an `if` directly under one that has none.
+  if (declarator) {
+    const init = declarator.init!;
+    declarator.init = locate(t.conditionalExpression(field("skip"), undefinedValue(t), init), init);
+  } else if (!isFixed) {
+    statement = t.ifStatement(t.unaryExpression("!", field("skip")), t.blockStatement([statement]));
+  }
 
   const enter = rewriter.helper("enter", [rewriter.account(), ...rewriter.address(site)]);
   const returns = sequence(t, [mark(rewriter, site)], t.logicalExpression("&&", rewriter.account(), enter));

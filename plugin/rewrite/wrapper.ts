@@ -2,17 +2,15 @@
 // length, `this`, `arguments` and `new.target`, and an async one its ticks.
 import type * as t from "@babel/types";
 import type { Scope } from "../analysis/scope.js";
-import { withOneExit } from "./exits.js";
+import { replaceReturns, withOneExit } from "./exits.js";
 import { parameterRestoration } from "./restoration.js";
 import type { Frame, Rewriter } from "./rewriter.js";
 
 // A call that throws just drops its account. A `finally` here would halve the speed of small functions.
-const PLAIN = `
-  var _account, _returned;
-  BODY;
-  _account && $close(_account);
-  return _returned;
-`;
+const PLAIN = `var _account, _returned; BODY; _account && $close(_account); return _returned;`;
+
+const END = `_account && $close(_account); _account = false;`;
+const CONSTRUCTOR = `var _account, _returned; BODY; ${END}`;
 
 const PLAIN_WITH_CALLBACKS = `
   var _account, _returned;
@@ -53,6 +51,12 @@ const AWAIT_PROMISE = `if ($isPromise(_returned)) { await 0; return await _retur
 export function wrapBody(rewriter: Rewriter, node: t.Function, block: t.BlockStatement, frame: Frame): void {
   const { t } = rewriter;
   const scope = rewriter.facts.bodyScopeOf(node);
+  if (node.type === "ClassMethod" && node.kind === "constructor") {
+    // Babel moves field initialisers in after `super()`, and inside a block they would see the body's variables.
+    replaceReturns(rewriter, block.body, () => rewriter.expand(`${END} return _returned;`));
+    block.body = rewriter.expand(CONSTRUCTOR, { BODY: block.body });
+    return;
+  }
   let body = keepFunctionsHoisted(rewriter, block.body, scope);
   if (frame.root === undefined && !node.async && !node.generator) {
     const template = frame.isCaptured ? PLAIN_WITH_CALLBACKS : PLAIN;

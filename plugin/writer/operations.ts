@@ -5,7 +5,7 @@
 import type * as t from "@babel/types";
 import type { ActionRecord } from "../../runtime/engine/records.js";
 import { isArithmetic } from "../rewrite/arithmetic.js";
-import { unwrap } from "../syntax.js";
+import { isFunction, unwrap } from "../syntax.js";
 import type { Editor } from "./editor.js";
 import type { Found } from "./index-sites.js";
 import { literal } from "./literals.js";
@@ -20,7 +20,7 @@ export function writeOperation(editor: Editor, found: Found, actions: OperationA
   const node = found.node as t.BinaryExpression | t.AssignmentExpression | t.UpdateExpression;
   if (node.type === "UpdateExpression") return writeUpdate(editor, found, node, actions);
   const operator = node.type === "BinaryExpression" ? node.operator : node.operator.slice(0, -1);
-  const soft = softOperator(editor, operator, actions);
+  const soft = softOperator(editor, operator, actions, isCaught(found));
   const replaceOperator = (text: string): void =>
     editor.replaceTokenAfter(node.left, node.operator.length, text);
   if (node.type === "BinaryExpression") {
@@ -41,7 +41,16 @@ export function writeOperation(editor: Editor, found: Found, actions: OperationA
   }
 }
 
-function softOperator(editor: Editor, operator: string, actions: OperationActions): string {
+/** In a `try` with a `catch`, the engine leaves a BigInt division to throw. */
+function isCaught({ node, parent }: Found): boolean {
+  if (!parent || isFunction(parent.node)) return false;
+  return (
+    (parent.node.type === "TryStatement" && parent.node.block === node && !!parent.node.handler) ||
+    isCaught(parent)
+  );
+}
+
+function softOperator(editor: Editor, operator: string, actions: OperationActions, caught: boolean): string {
   const { "undefined-operand": missing, "zero-division": zero } = actions;
   if (!isArithmetic(operator) || (zero && operator !== "/" && operator !== "%")) {
     throw new Refusal(`no such fault can occur at this ${operator}`);
@@ -49,7 +58,7 @@ function softOperator(editor: Editor, operator: string, actions: OperationAction
   let body = `a ${operator} b`;
   if (zero) {
     // `-(-a)` converts as the operator does, keeping BigInts. An undefined operand stays one, for the plugin to see.
-    const isFault = "-b == 0 && typeof -a === typeof -b";
+    const isFault = `-b ${caught ? "===" : "=="} 0 && typeof -a === typeof -b`;
     body = `(a &&= -(-a), b &&= -(-b), ${isFault} ? ${quotientOf(zero)} : ${body})`;
   }
   let fallback: string | undefined;

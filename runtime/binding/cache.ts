@@ -16,12 +16,12 @@ const searches = new WeakMap<object, Map<string, Entry>>();
 
 /**
  * A search takes microseconds, and a faulting site may be in a hot loop. So its result is kept for receivers
- * that look the same: the same context, or else the same prototype, and the same enumerable keys of their own.
+ * that look the same: the same context, or else the same prototype, and the same keys of their own.
  */
 export function cachedSearch(fault: MissingMethodFault): readonly Match[] {
   const { receiver, method, context } = fault;
   const family: object = context ? receiver : (Object.getPrototypeOf(receiver) ?? receiver);
-  const ownKeys = hasElements(receiver) ? [] : Object.keys(receiver as object);
+  const ownKeys = hasElements(receiver) ? [] : Object.getOwnPropertyNames(receiver);
   let byName = searches.get(family);
   if (!byName || byName.size > MOST_NAMES) searches.set(family, (byName = new Map()));
 

@@ -1,3 +1,4 @@
+import { dataProperty } from "../reflection.js";
 import type { Action } from "../types.js";
 
 /** Whether an action at a call covers this exception: it does unless its `only` names another. */
@@ -10,8 +11,7 @@ function isBigIntZeroDivision(error: unknown): boolean {
   try {
     void (BigInt(1) / BigInt(0));
   } catch (sample) {
-    const { name, message } = Object(error);
-    return name === (sample as Error).name && message === (sample as Error).message;
+    return ["name", "message"].every((key) => dataProperty(error, key) === dataProperty(sample, key));
   }
   return false;
 }

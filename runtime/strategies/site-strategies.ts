@@ -30,8 +30,7 @@ export function nearestMethod(): Strategy {
   return {
     name: "nearestMethod",
     candidates(fault) {
-      if (fault.kind !== "missing-method" || fault.receiver === globalThis) return NO_FIXES;
-      if (fault.computed && !fault.context) return NO_FIXES;
+      if (fault.kind !== "missing-method" || (fault.computed && !fault.context)) return NO_FIXES;
       return cachedSearch(fault).map(({ name, distance }) =>
         swapping(fault, { method: name }, distance || 1),
       );

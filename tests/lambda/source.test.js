@@ -26,6 +26,7 @@ test.each([
   "return ops.neg(see(1), see(2), see(3));",
   "return ops.add(...(x ? [1, 2, 3] : [1]));",
   "return ops[see(x ? 'neg' : 'ad')](1, 2).toFixed?.();",
+  "try { return [6 / x, 6n / BigInt(x)]; } catch { return 'caught'; }",
   "return ops.div(5n, BigInt(x));",
   "const a = JSON.parse(x || '{'); return [a];",
   "if (x === 0) o.none.deep = 1; else o.n = 2; return o;",

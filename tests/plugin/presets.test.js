@@ -44,6 +44,34 @@ describe.each(MODES.filter((mode) => mode !== "ready"))("in %s mode", (all) => {
     expect([new Box(3).m(receiver), Flag.C, Space.v]).toEqual([[2, "at", 0, 3], 3, 0]);
   });
 
+  test("a lowered field does not see its constructor's variables", () => {
+    const { Derived } = exportsOf(
+      `const x = "outer";
+       export class Derived extends Object { y = x; constructor(early) { const x = " a".trim(); super(); if (early) return; this.z = x; } }`,
+      { all },
+      { presets: [env("safari 13")] },
+    );
+    expect([{ ...new Derived(true) }, { ...new Derived() }]).toEqual([
+      { y: "outer" },
+      { y: "outer", z: "a" },
+    ]);
+  });
+
+  test("TypeScript's patterns and enum constants keep their meaning", () => {
+    const { f } = exportsOf(
+      `export function f() {
+         let a = 1, b = 2;
+         const swap = () => { [a!, { k: (b as any) }] = [b, { k: a }]; return 0; };
+         const name = "y";
+         enum E { A = name }
+         return [a + swap(), b + swap(), Object.values(E)];
+       }`,
+      { all },
+      { filename: "f.ts", presets: [env("node 20"), "@babel/preset-typescript"] },
+    );
+    expect(f()).toEqual([1, 1, ["y"]]);
+  });
+
   test("beside preset-react", () => {
     const { Bar } = exportsOf(
       `export const Bar = ({ done, all, name }) => <b title={name.toUppercase()}>{done / all}</b>;`,

@@ -51,6 +51,21 @@ describe("on an ordinary receiver", () => {
     expect(bound("touppercase", ["toUpperCase", "to_upper_case"])).toBeUndefined();
   });
 
+  test.each(["local", "global"])(
+    "in %s mode, an earlier binding does not reach the global object",
+    (mode) => {
+      const call = build(`(o) => { "use robust ${mode}"; return o.parseint("1"); }`);
+      expect(call(Number)).toBe(1);
+      expect(() => call(globalThis)).toThrow(TypeError);
+    },
+  );
+
+  test("a search on one class does not answer for another", () => {
+    const call = build(`(o) => { "use robust local"; return o.get_id(); }`);
+    expect(call(build("(class { static getId() { return 1; } })"))).toBe(1);
+    expect(() => call(build("(class { static getId() {} static getID() {} })"))).toThrow(TypeError);
+  });
+
   test("the search runs no getter and walks no elements", () => {
     const ownKeys = jest.fn(Reflect.ownKeys);
     const getter = jest.fn();

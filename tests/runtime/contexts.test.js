@@ -45,6 +45,12 @@ test("protect makes contexts for its block, nests, and ends however the block do
   ]);
 });
 
+test("a call whose arguments await past the end of protect is plain", async () => {
+  const f = build(`async (list) => { "use robust ready"; return list.fitler(await Boolean); }`);
+  await expect(robust.protect(() => f([]))).rejects.toThrow(TypeError);
+  expect(robust.faults()).toEqual([]);
+});
+
 test.each([
   ["a plain list", "(a) => 0", 1],
   ["destructuring", "function ({ a }, /* b = 1 */ [b]) {}", 2],

@@ -11,6 +11,11 @@ describe.each([
   ],
   ["no return", `function f(then) { "use robust"; 1 / 0; then(); }`],
   ["a callback", `function f(then) { "use robust"; [0].map((z) => 1 / z); then(); }`],
+  ["a constructor", `(then) => new (class { constructor() { "use robust"; 1 / 0; then(); } })()`],
+  [
+    "a constructor's return",
+    `(then) => new (class { constructor() { "use robust"; if (1 / 0 === 0) return then(); } })()`,
+  ],
   ["an await", `async function f(then) { "use robust"; 1 / 0; await null; then(); }`],
   [
     "a returned promise",

@@ -28,6 +28,22 @@ test.each(["", "async"])(
   },
 );
 
+test.each([
+  "(() => divide)()(1n, 0n)",
+  "this.#divide(1n, 0n)",
+  "super.divide(1n, 0n)",
+  "divide?.(1n, 0n)",
+  "this.divide?.(1n, 0n)",
+])("guardCall guards %s", (call) => {
+  class Base {}
+  Base.prototype.divide = divide;
+  const K = build(
+    `class K extends Base { #divide = divide; m() { "use robust rerun"; return ${call} + 1n; } }`,
+    { Base, divide },
+  );
+  expect(new K().m()).toBe(1n);
+});
+
 test("guardCall lets other errors through, and runs nothing again for them", () => {
   const call = jest.fn(() => fail("Division by zero"));
   expect(() => build(`(call) => { "use robust rerun"; call(); }`)(call)).toThrow("Division by zero");

@@ -31,15 +31,18 @@ test("@babel/cli", () => {
 test("jest, with coverage and with marked code in a mock's factory", () => {
   const project = new ToolProject({
     ...SOURCES,
+    "src/sign.js": `export function sign(n) { "use robust rerun"; const text = n.toFixed(); if (n < 0) { return text; } }`,
     "src/rates.js": "export const rate = () => 1;",
     "stats.test.js": `import { faults } from "to-robust";
       import { rate } from "./src/rates";
+      import { sign } from "./src/sign";
       import { mean } from "./src/stats";
       jest.mock("./src/rates", () => {
         "use robust";
         const base = [4].indexof(4);
         return { rate: jest.fn((a) => a / base) };
       });
+      test("rerun", () => expect(sign(-1)).toBe("-1"));
       test("soft", () => {
         expect([mean([]), rate(1), faults().length]).toEqual([0, 0, 4]);
       });`,
