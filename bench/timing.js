@@ -25,7 +25,7 @@ function median(numbers) {
 }
 
 /** For each task but the first, the median over the turns of its time for a round divided by the first's. */
-async function ratiosOfOneSet(tasks, { turns = 15, warmUp = WARM_UP_MS, turn = TURN_MS }) {
+async function ratiosOfOneSet(tasks, { turns = 11, warmUp = WARM_UP_MS, turn = TURN_MS }) {
   const children = tasks.map(start);
   for (const child of children) await takeTurn(child, warmUp);
   const rows = [];
@@ -41,7 +41,7 @@ async function ratiosOfOneSet(tasks, { turns = 15, warmUp = WARM_UP_MS, turn = T
 const medianOfColumns = (rows) => rows[0].map((_, column) => median(rows.map((row) => row[column])));
 
 /** The engine does not optimise the same code the same way twice, so this is the median of several fresh sets. */
-async function ratiosToFirst(tasks, { sets = 3, ...options } = {}) {
+async function ratiosToFirst(tasks, { sets = 5, ...options } = {}) {
   const rows = [];
   while (rows.length < sets) rows.push(await ratiosOfOneSet(tasks, options));
   return medianOfColumns(rows);

@@ -4,6 +4,7 @@ import { placeOf } from "./messages.js";
 import { isObject } from "./options.js";
 import { hasMethod } from "./reflection.js";
 import { settingsFor } from "./settings.js";
+import { NO_FIXES } from "./strategies/site-strategies.js";
 import type { Action, Atom, Fault, Fix, Strategy } from "./types.js";
 
 export interface Candidate {
@@ -19,7 +20,9 @@ export function gatherCandidates(fault: Fault): Candidate[] {
   for (const strategy of settingsFor(fault.site).strategies) {
     const before = candidates.length;
     try {
-      for (const fix of strategy.candidates(fault) ?? []) {
+      const fixes = strategy.candidates(fault) ?? NO_FIXES;
+      if (fixes === NO_FIXES) continue;
+      for (const fix of fixes) {
         if (typeof fix.cost !== "number" || !fix.atoms.every(isAtom)) throw new TypeError("a malformed fix");
         candidates.push({ fix, strategy });
       }

@@ -27,6 +27,7 @@ export function keepsCallee(facts: Facts, call: Call, chainStart: t.Node): boole
   const object = unwrap(callee.object);
   // A namespace that is passed as a value keeps all its exports in the bundle.
   if (facts.variableOf(object)?.kind === "namespace") return true;
+  if (facts.isGlobal(object, "Math") && isSoundMathCall(name, call)) return true;
   if (isHook(name) || (name === "use" && isNamed(object, "React"))) return true;
   // Node finds the named exports of a CommonJS module this way.
   return name === "defineProperty" && isExports(facts, call.arguments[0]);
@@ -38,6 +39,13 @@ export function mocksModules(source: string): boolean {
 }
 
 const isHook = (name: string): boolean => HOOK.test(name);
+
+/** Such a call cannot fault, and minifiers know that it has no effect. */
+function isSoundMathCall(name: string, call: Call): boolean {
+  const method: unknown = Object.getOwnPropertyDescriptor(Math, name)?.value;
+  const spreads = call.arguments.some(({ type }) => type === "SpreadElement");
+  return typeof method === "function" && method.length === call.arguments.length && !spreads;
+}
 
 function isExports(facts: Facts, node: t.Node | undefined): boolean {
   if (!node) return false;

@@ -92,6 +92,7 @@ test.each([
   "React.useState(0)",
   "ns.used()",
   "o.m?.()",
+  "Math.pow(a, 2)",
   "new o.K()",
   "o.tag`a`",
   "/*#__PURE__*/ o.m()",

@@ -64,6 +64,11 @@ test.each([
   expect(robust.faults().map(({ expected }) => expected.max)).toEqual(max ? [max] : []);
 });
 
+test("Math can be a context", () => {
+  const f = build(`() => { "use robust local"; return [Math.pow(2), Math.pw(2, 3)]; }`);
+  expect(robust.protect(f, { contexts: [Math] })).toEqual([1, 8]);
+});
+
 test("a declared arity takes the place of length", () => {
   const ops = robust.context({ list: (...args) => args }, { arity: { list: [1, 2] } });
   const call = build(`(ops, args) => { "use robust"; return ops.list(...args); }`);
