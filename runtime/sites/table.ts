@@ -1,6 +1,6 @@
 import type { SavedFix } from "../engine/saved.js";
 import type { Host } from "../host.js";
-import type { FaultRecord, Site } from "../types.js";
+import type { FaultRecord, Fix, Site } from "../types.js";
 import {
   FORMS,
   LAST_DIGIT_BASE,
@@ -31,6 +31,8 @@ export interface LoadedSite extends Site, Omit<SiteEntry, "parent"> {
   readonly root: LoadedSite | undefined;
   records?: FaultRecord[];
   saved?: SavedFix[];
+  /** The fixes for its latest search for a method. */
+  bindings?: { readonly matches: object; readonly fixes: readonly Fix[] };
 }
 
 /** A file's table is a hoisted function, so that circular imports can reach it. It is decoded on first use. */

@@ -2,6 +2,7 @@
 import { swap } from "../atoms.js";
 import { cachedSearch } from "../binding/cache.js";
 import { isLocal } from "../host.js";
+import type { LoadedSite } from "../sites/table.js";
 import type { Action, Fault, Fix, Strategy } from "../types.js";
 
 export const NO_FIXES: readonly Fix[] = [];
@@ -31,9 +32,14 @@ export function nearestMethod(): Strategy {
     name: "nearestMethod",
     candidates(fault) {
       if (fault.kind !== "missing-method" || (fault.computed && !fault.context)) return NO_FIXES;
-      return cachedSearch(fault).map(({ name, distance }) =>
-        swapping(fault, { method: name }, distance || 1),
-      );
+      const site = fault.site as LoadedSite;
+      const matches = cachedSearch(fault);
+      // On a context nearly every method is a candidate, and making their fixes is most of a repair's time.
+      if (site.bindings?.matches !== matches) {
+        const fixes = matches.map(({ name, distance }) => swapping(fault, { method: name }, distance || 1));
+        site.bindings = { matches, fixes };
+      }
+      return site.bindings.fixes;
     },
   };
 }
