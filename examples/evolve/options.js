@@ -17,7 +17,7 @@ function readOptions() {
       new Option("--problem <name>", "the function to find").choices(Object.keys(PROBLEMS)).default("koza-1"),
     )
     .addOption(new Option("--mode <mode>", "one mode, in place of all three").choices(MODES))
-    .option("--runs <n>", "runs for each mode", wholeNumber(1), 5)
+    .option("--runs <n>", "runs for each mode", wholeNumber(1), 3)
     .option("--seed <n>", "the same seed gives the same result", wholeNumber(0), 1)
     .option("--samples <file>", 'points to fit, as JSON: { "koza-1": [[x, y], …] }')
     .option("--chart <file>", "where to write the SVG", "evolution.svg")
