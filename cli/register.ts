@@ -5,4 +5,4 @@ import { hookRequire } from "./register/require-hook.js";
 
 process.setSourceMapsEnabled(true);
 hookRequire();
-register("./register/import-hooks.js", pathToFileURL(__filename));
+register("./register/import-hooks.js", pathToFileURL(__filename).href);
