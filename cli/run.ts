@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url";
 import writeFileAtomic from "write-file-atomic";
 import type { RepairRecord } from "../runtime/engine/records.js";
 import { causeOf, colorsFor, EXIT, Failure, printError } from "./output.js";
-import { EXTENSIONS } from "./register/files.js";
+import { COMPILED_ENDINGS, EXTENSIONS } from "./register/files.js";
 import { faultTable } from "./run/fault-table.js";
 import { readJournals, RECORDING_VARIABLE } from "./run/journal.js";
 import type { Recording } from "./run/journal.js";
@@ -39,10 +39,10 @@ export async function run(script: string, args: string[], options: RunOptions): 
 }
 
 function findScript(script: string): string {
-  const file = EXTENSIONS.map((ending) => script + ending).find((name) => fs.existsSync(name));
+  const file = COMPILED_ENDINGS.map((ending) => script + ending).find((name) => fs.existsSync(name));
   if (file === undefined) throw new Failure(`cannot run ${script}: no such file`);
-  if (fs.statSync(file).isFile() && !EXTENSIONS.includes(path.extname(file))) {
-    throw new Failure(`cannot run ${script}: only these can be compiled:${EXTENSIONS.join(" ")}`);
+  if (fs.statSync(file).isFile() && !COMPILED_ENDINGS.includes(path.extname(file))) {
+    throw new Failure(`cannot run ${script}: only these can be compiled: ${EXTENSIONS.join(" ")}`);
   }
   return file;
 }
@@ -71,7 +71,7 @@ function runChild(script: string, args: string[], recording: Recording): Promise
 
 /** Finds out before a long run, not after it, that its repairs could not be kept. */
 function prepareRepairsFile(file: string): void {
-  if (file === "" || (path.extname(file) !== "" && EXTENSIONS.includes(path.extname(file)))) {
+  if (file === "" || EXTENSIONS.includes(path.extname(file))) {
     throw new Failure(`--repairs needs the name of a JSON file to write, not "${file}"`, EXIT.usage);
   }
   try {

@@ -53,6 +53,11 @@ export function isAnonymous(expression: t.Node): boolean {
   return (node.type === "FunctionExpression" || node.type === "ClassExpression") && !node.id;
 }
 
+/** How many arguments a call passes, unless it spreads some. */
+export function argumentCount({ arguments: args }: Call): number | undefined {
+  return args.some(({ type }) => type === "SpreadElement") ? undefined : args.length;
+}
+
 /** A member's key, when the source spells it out. */
 export function literalKey({ computed, property }: Member): string | undefined {
   if (!computed) return property.type === "Identifier" ? property.name : undefined;

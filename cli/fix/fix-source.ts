@@ -5,6 +5,7 @@ import { hashSource } from "../../plugin/source-hash.js";
 import { WRITER_SYNTAX, writeRepairs } from "../../plugin/writer/write.js";
 import type { Written } from "../../plugin/writer/write.js";
 import type { RepairRecord } from "../../runtime/engine/records.js";
+import { firstSuccess } from "../first-success.js";
 import { causeOf, Failure } from "../output.js";
 
 /** The source with its repairs written in. Throws a Failure if the file has to stay as it is. */
@@ -19,7 +20,7 @@ export function fixSource(name: string, source: string, records: readonly Repair
   const isTypeScript = /\.([cm]?ts|tsx)$/.test(name);
   const parseOrRefuse = (text: string, subject: string): t.Program => {
     try {
-      return parseAnyDialect(text, dialectsOf(name, isTypeScript));
+      return firstSuccess(dialectsOf(name, isTypeScript), (plugins) => parseAs(text, plugins));
     } catch (error) {
       return refuse(`${subject} does not parse: ${causeOf(error)}`);
     }
@@ -48,19 +49,11 @@ function dialectsOf(name: string, isTypeScript: boolean): ParserPlugin[][] {
   );
 }
 
-function parseAnyDialect(text: string, dialects: ParserPlugin[][]): t.Program {
-  let firstError: unknown;
-  for (const plugins of dialects) {
-    try {
-      return parse(text, {
-        ...WRITER_SYNTAX,
-        sourceType: "unambiguous",
-        allowReturnOutsideFunction: true,
-        plugins,
-      }).program;
-    } catch (error) {
-      firstError ??= error;
-    }
-  }
-  throw firstError;
+function parseAs(text: string, plugins: ParserPlugin[]): t.Program {
+  return parse(text, {
+    ...WRITER_SYNTAX,
+    sourceType: "unambiguous",
+    allowReturnOutsideFunction: true,
+    plugins,
+  }).program;
 }

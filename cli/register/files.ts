@@ -2,8 +2,9 @@
 import fs from "node:fs";
 import path from "node:path";
 
-/** A script with a shebang often has none. */
-export const EXTENSIONS = ["", ".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"];
+export const EXTENSIONS = [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"];
+/** A script with a shebang often has no extension. */
+export const COMPILED_ENDINGS = ["", ...EXTENSIONS];
 
 const OWN_BUILD = path.join(__dirname, "../..") + path.sep;
 const OWN_ENTRY = /^to-robust(\/(helpers|lambda))?$/;
@@ -11,7 +12,7 @@ const OWN_ENTRY = /^to-robust(\/(helpers|lambda))?$/;
 export const isTypeScript = (file: string): boolean => /\.[cm]?ts$/.test(file);
 
 export function isUserFile(file: string): boolean {
-  if (!EXTENSIONS.includes(path.extname(file))) return false;
+  if (!COMPILED_ENDINGS.includes(path.extname(file))) return false;
   return !file.split(path.sep).includes("node_modules") && !file.startsWith(OWN_BUILD);
 }
 

@@ -1,8 +1,9 @@
 import Module from "node:module";
 import { addHook } from "pirates";
 import { MENTIONS_DIRECTIVE } from "../../plugin/directives.js";
+import { firstSuccess } from "../first-success.js";
 import { compile, isModule } from "./compile.js";
-import { EXTENSIONS, isOwnEntry, isTypeScript, isUserFile, typeScriptSpellings } from "./files.js";
+import { COMPILED_ENDINGS, isOwnEntry, isTypeScript, isUserFile, typeScriptSpellings } from "./files.js";
 
 type Resolve = (
   request: string,
@@ -11,21 +12,14 @@ type Resolve = (
 ) => string;
 
 export function hookRequire(): void {
-  addHook(compileIfNeeded, { exts: EXTENSIONS, matcher: isUserFile });
+  addHook(compileIfNeeded, { exts: COMPILED_ENDINGS, matcher: isUserFile });
   // Node 20 has no public hook for how `require` resolves.
   const loader = Module as unknown as { _resolveFilename: Resolve };
   const resolve = loader._resolveFilename.bind(Module);
   loader._resolveFilename = (request, parent, ...rest) => {
     if (isOwnEntry(request)) return resolve(request, module, false);
-    let firstError: unknown;
-    for (const spelling of [request, ...typeScriptSpellings(request, parent?.filename ?? "")]) {
-      try {
-        return resolve(spelling, parent, ...rest);
-      } catch (error) {
-        firstError ??= error;
-      }
-    }
-    throw firstError;
+    const spellings = [request, ...typeScriptSpellings(request, parent?.filename ?? "")];
+    return firstSuccess(spellings, (spelling) => resolve(spelling, parent, ...rest));
   };
 }
 

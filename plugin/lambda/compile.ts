@@ -75,7 +75,7 @@ function compileUnchecked(definition: Definition, splices: readonly Splice[]): C
     outer,
     visit,
   );
-  // Most bodies are one expression, and the code to enter a statement would be a third of all that is compiled.
+  // Most bodies are one expression, which compiles sooner without the code that enters a statement.
   const isEntered = mode === "global" && parsed.type !== "Program" && splices.length === 0;
   const frame: Frame = { hosted: true, isEntered, isUsed: false, isCaptured: false };
   if (splices.length > 0) frame.splice = (site, statement) => spliced(splices, site, statement);

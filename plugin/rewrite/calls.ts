@@ -5,7 +5,7 @@
 //
 //   f(a)    →  _attempt(_sites, 0, _account, _callable(f, "f"), void 0, a)
 import type * as t from "@babel/types";
-import { isMember, literalKey, unwrap } from "../syntax.js";
+import { argumentCount, isMember, literalKey, unwrap } from "../syntax.js";
 import type { Call, Member } from "../syntax.js";
 import { undefinedValue } from "./build.js";
 import { keepsCallee, staysWhole } from "./exemptions.js";
@@ -27,9 +27,8 @@ export function addCallSite(
   if (!dispatches && !(region.mode === "rerun" && region.frame && canBeGuarded(callee, member, region)))
     return undefined;
   if (staysWhole(facts, call) || keepsCallee(facts, call, chainStart)) return undefined;
-  const spreads = call.arguments.some(({ type }) => type === "SpreadElement");
   const form = dispatches && isMember(callee) && literalKey(callee) === undefined ? "computed call" : "call";
-  return rewriter.addSite(call, "call", form, spreads ? -1 : call.arguments.length);
+  return rewriter.addSite(call, "call", form, argumentCount(call));
 }
 
 export function isDispatched(call: Call): boolean {

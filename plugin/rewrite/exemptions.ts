@@ -1,7 +1,7 @@
 // Calls that other tools recognise by their shape, and that would stop working in any other.
 import type * as t from "@babel/types";
 import type { Facts } from "../analysis/facts.js";
-import { isMember, isNamed, literalKey, unwrap } from "../syntax.js";
+import { argumentCount, isMember, isNamed, literalKey, unwrap } from "../syntax.js";
 import type { Call } from "../syntax.js";
 
 const HOOK = /^use[A-Z0-9]/;
@@ -43,8 +43,7 @@ const isHook = (name: string): boolean => HOOK.test(name);
 /** Such a call cannot fault, and minifiers know that it has no effect. */
 function isSoundMathCall(name: string, call: Call): boolean {
   const method: unknown = Object.getOwnPropertyDescriptor(Math, name)?.value;
-  const spreads = call.arguments.some(({ type }) => type === "SpreadElement");
-  return typeof method === "function" && method.length === call.arguments.length && !spreads;
+  return typeof method === "function" && method.length === argumentCount(call);
 }
 
 function isExports(facts: Facts, node: t.Node | undefined): boolean {

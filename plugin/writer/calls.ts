@@ -3,7 +3,7 @@
 import * as t from "@babel/types";
 import type { ActionRecord } from "../../runtime/engine/records.js";
 import { isCount } from "../../runtime/options.js";
-import { forEachChild, isFunction, isMember, literalKey, unwrap } from "../syntax.js";
+import { argumentCount, forEachChild, isFunction, isMember, literalKey, unwrap } from "../syntax.js";
 import type { Call, Member } from "../syntax.js";
 import type { Editor } from "./editor.js";
 import type { Found } from "./index-sites.js";
@@ -46,7 +46,7 @@ export function writeFit(editor: Editor, call: Call, action: ActionRecord): void
   const pad = literal(action.fit.pad);
   const args = call.arguments;
   const all = { start: args[0]?.start, end: args.at(-1)?.end };
-  if (args.some(({ type }) => type === "SpreadElement")) {
+  if (argumentCount(call) === undefined) {
     const cut = max === null ? "" : `.slice(0, ${max})`;
     editor.wrap(all, `...Object.assign(Array(${min}).fill(${pad}), [`, `])${cut}`);
   } else if (args.length < min) {

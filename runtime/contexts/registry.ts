@@ -67,6 +67,7 @@ export function leaveScope(outer: readonly object[]): void {
 }
 
 function updateGate(): void {
+  // With none registered, the list itself stands in: it is never a receiver.
   const [first = compared, second = first, third = first, fourth = first] = compared;
   // With the receiver tested last, V8 stops inlining `map`, `filter` and their like.
   setGateTest(

@@ -62,6 +62,7 @@ export function advance(attempt: Attempt): boolean {
 /** The latest attempt, if its fix's `validate` takes `next` for the fault that it was meant to repair. */
 export function attemptRejectedBy(account: Account, next: Fault): Attempt | undefined {
   const { attempts } = account;
+  // Reading index -1 would take the engine off its fast path.
   const latest = attempts.length > 0 ? attempts[attempts.length - 1] : undefined;
   if (!latest?.current || !latest.applied) return undefined;
   const { fix, strategy } = latest.current;

@@ -43,7 +43,9 @@ function faultFor(error: unknown, statement: LoadedSite): ThrownFault {
 
 export function thrownFault(site: LoadedSite, statement: LoadedSite, error: unknown): ThrownFault {
   const root = statement.root ?? statement;
-  const statements = root.all.filter((each) => each.root === root && each.type === "statement");
+  const statements = (root.statements ??= root.all.filter(
+    (each) => each.root === root && each.type === "statement",
+  ));
   return { kind: "thrown", site, error, statement, statements };
 }
 

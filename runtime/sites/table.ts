@@ -29,6 +29,8 @@ export interface LoadedSite extends Site, Omit<SiteEntry, "parent"> {
   readonly statement: LoadedSite | undefined;
   /** The `rerun` function that this site belongs to. */
   readonly root: LoadedSite | undefined;
+  /** Of a function: its statements, listed at its first exception. */
+  statements?: readonly LoadedSite[];
   records?: FaultRecord[];
   saved?: SavedFix[];
   /** The fixes for its latest search for a method. */
