@@ -8,7 +8,7 @@ const forbidImports = (regex, message) => ({
 });
 
 module.exports = defineConfig(
-  globalIgnores(["**/dist/", "coverage/", "tests/plugin/fixtures/", "tests/released/*/"]),
+  globalIgnores(["**/dist/", "coverage/", "tests/plugin/rewrite/fixtures/", "tests/released/*/"]),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["**/*.ts", "**/*.mts"], extends: [typescript.configs.recommended] },

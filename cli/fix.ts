@@ -1,13 +1,13 @@
 import fs from "node:fs";
 import writeFileAtomic from "write-file-atomic";
-import { placeOf } from "../runtime/messages.js";
+import { placeOf } from "../runtime/tooling.js";
+import type { RepairRecord } from "../runtime/tooling.js";
 import { unifiedDiff } from "./fix/diff.js";
 import { fixSource } from "./fix/fix-source.js";
 import { locateSource, readSource } from "./fix/project.js";
 import type { SourceFile } from "./fix/project.js";
 import { problemWith } from "./fix/record-check.js";
 import { readRepairsFile } from "./fix/repairs-file.js";
-import type { RepairRecord } from "../runtime/engine/records.js";
 import { causeOf, colorsFor, EXIT, Failure, printable, printError } from "./output.js";
 
 interface Target extends SourceFile {

@@ -5,7 +5,7 @@ import os from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import writeFileAtomic from "write-file-atomic";
-import type { RepairRecord } from "../runtime/engine/records.js";
+import type { RepairRecord } from "../runtime/tooling.js";
 import { causeOf, colorsFor, EXIT, Failure, printError } from "./output.js";
 import { COMPILED_ENDINGS, EXTENSIONS } from "./register/files.js";
 import { faultTable } from "./run/fault-table.js";

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import type { Mode } from "../runtime/types.js";
+import type { Mode } from "../runtime/tooling.js";
 
 export type Fail = (node: t.Node, message: string) => never;
 

@@ -6,8 +6,8 @@ import {
   LEADING_DIGIT_CODE,
   MODES,
   TABLE_VERSION,
-} from "../runtime/sites/format.js";
-import type { EncodedTable, SiteEntry, SiteLists } from "../runtime/sites/format.js";
+} from "../runtime/tooling.js";
+import type { EncodedTable, SiteEntry, SiteLists } from "../runtime/tooling.js";
 
 /** This list is kept whole, since its length is the number of sites. */
 const COLUMNS = 2;

@@ -1,7 +1,5 @@
-import { repairRecordOf } from "../runtime/engine/records.js";
-import type { RepairRecord } from "../runtime/engine/records.js";
-import { mergeSettings, settings } from "../runtime/settings.js";
-import type { Settings } from "../runtime/types.js";
+import { mergeSettings, repairRecordOf, settings } from "../runtime/tooling.js";
+import type { RepairRecord, Settings } from "../runtime/tooling.js";
 import { checkArguments, checkNames } from "./lambda/options.js";
 import type { LambdaOptions } from "./lambda/options.js";
 import { parseBody } from "./lambda/parse.js";

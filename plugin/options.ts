@@ -1,6 +1,5 @@
-import { checkOptions } from "../runtime/options.js";
-import { MODES } from "../runtime/sites/format.js";
-import type { Mode } from "../runtime/types.js";
+import { checkOptions, MODES } from "../runtime/tooling.js";
+import type { Mode } from "../runtime/tooling.js";
 
 export interface PluginOptions {
   /** The mode of unmarked code. By default it is left alone. */

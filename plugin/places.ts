@@ -1,6 +1,6 @@
 // Where a site is said to be. Stored repairs are addressed this way, so these rules are part of their format.
 import type * as t from "@babel/types";
-import type { Place } from "../runtime/engine/records.js";
+import type { Place } from "../runtime/tooling.js";
 import { isCall, isMember, isWrapper, unwrap } from "./syntax.js";
 
 export const BYTE_ORDER_MARK = "\uFEFF";

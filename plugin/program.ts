@@ -1,6 +1,6 @@
 // Rewrites one file, and gives it the import and the table of sites that its rewrites need.
 import type * as t from "@babel/types";
-import type { Mode } from "../runtime/types.js";
+import type { Mode } from "../runtime/tooling.js";
 import { takeDirective } from "./directives.js";
 import { encodeTable } from "./encode-table.js";
 import { visitChildren } from "./rewrite/children.js";

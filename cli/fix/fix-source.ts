@@ -4,7 +4,7 @@ import type * as t from "@babel/types";
 import { hashSource } from "../../plugin/source-hash.js";
 import { WRITER_SYNTAX, writeRepairs } from "../../plugin/writer/write.js";
 import type { Written } from "../../plugin/writer/write.js";
-import type { RepairRecord } from "../../runtime/engine/records.js";
+import type { RepairRecord } from "../../runtime/tooling.js";
 import { firstSuccess } from "../first-success.js";
 import { causeOf, Failure } from "../output.js";
 

@@ -1,5 +1,5 @@
 // Checks a record's shape. The values inside its actions are checked where they become literals.
-import { isCount, isObject } from "../../runtime/options.js";
+import { isCount, isObject } from "../../runtime/tooling.js";
 
 type Test = (value: unknown) => boolean;
 type Fields = Record<string, unknown>;

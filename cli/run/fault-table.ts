@@ -1,4 +1,4 @@
-import { describeArity, placeOf } from "../../runtime/messages.js";
+import { describeArity, placeOf } from "../../runtime/tooling.js";
 import { counted, printable } from "../output.js";
 import type { colorsFor } from "../output.js";
 import type { Tally } from "./journal.js";

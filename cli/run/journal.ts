@@ -1,8 +1,7 @@
 // Each process or thread of a run appends what it meets to a file of its own, one JSON entry to a line.
 import fs from "node:fs";
 import path from "node:path";
-import type { RepairRecord } from "../../runtime/engine/records.js";
-import type { FaultRecord } from "../../runtime/types.js";
+import type { FaultRecord, RepairRecord } from "../../runtime/tooling.js";
 
 export const RECORDING_VARIABLE = "TO_ROBUST_RECORDING";
 

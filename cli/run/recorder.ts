@@ -2,8 +2,7 @@
 import { randomUUID } from "node:crypto";
 import { appendFileSync } from "node:fs";
 import path from "node:path";
-import { repairRecordOf } from "../../runtime/engine/records.js";
-import { savedFixHook } from "../../runtime/engine/saved.js";
+import { repairRecordOf, savedFixHook } from "../../runtime/tooling.js";
 import { configure, faults, onFault, repairs } from "../../runtime/index.js";
 import { RECORDING_VARIABLE } from "./journal.js";
 import type { Entry, Recording } from "./journal.js";

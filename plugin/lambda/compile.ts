@@ -2,10 +2,8 @@
 import generate from "@babel/generator";
 import template from "@babel/template";
 import type * as t from "@babel/types";
-import type { Account } from "../../runtime/engine/account.js";
+import type { Account, SiteLists, Table } from "../../runtime/tooling.js";
 import * as helpers from "../../runtime/helpers.js";
-import type { SiteLists } from "../../runtime/sites/format.js";
-import type { Table } from "../../runtime/sites/table.js";
 import { rewriteMarked } from "../rewrite/functions.js";
 import { locate, Rewriter } from "../rewrite/rewriter.js";
 import type { Frame } from "../rewrite/rewriter.js";

@@ -1,8 +1,6 @@
 import { isValidIdentifier } from "@babel/types";
-import { checkOptions, COUNT, isObject } from "../../runtime/options.js";
-import type { Rule } from "../../runtime/options.js";
-import { ENGINE_RULES } from "../../runtime/settings.js";
-import type { Settings } from "../../runtime/types.js";
+import { checkOptions, COUNT, ENGINE_RULES, isObject } from "../../runtime/tooling.js";
+import type { Rule, Settings } from "../../runtime/tooling.js";
 
 export interface LambdaOptions extends Partial<Pick<Settings, "strategies" | "maxAttempts" | "saveRepairs">> {
   /** `"global"`, the default, saves repairs and may run the body again. */

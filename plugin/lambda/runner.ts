@@ -1,16 +1,25 @@
 // One lambda's state and calls. It does for the engine what the wrapper does in a compiled function.
-import { abandonAccount, closeAccount, openAccount } from "../../runtime/engine/account.js";
-import type { Account } from "../../runtime/engine/account.js";
-import { enterStatement } from "../../runtime/engine/apply.js";
-import { resolveInCall } from "../../runtime/engine/in-place.js";
-import { retry } from "../../runtime/engine/rerun.js";
-import type { SavedFix } from "../../runtime/engine/saved.js";
-import type { Host } from "../../runtime/host.js";
-import { runProtected } from "../../runtime/contexts/protect.js";
-import type { Resolver } from "../../runtime/resolve.js";
-import { loadSites } from "../../runtime/sites/table.js";
-import type { LoadedSite, Table, Unit } from "../../runtime/sites/table.js";
-import type { Fix, Settings } from "../../runtime/types.js";
+import {
+  abandonAccount,
+  closeAccount,
+  enterStatement,
+  loadSites,
+  openAccount,
+  resolveInCall,
+  retry,
+  runProtected,
+} from "../../runtime/tooling.js";
+import type {
+  Account,
+  Fix,
+  Host,
+  LoadedSite,
+  Resolver,
+  SavedFix,
+  Settings,
+  Table,
+  Unit,
+} from "../../runtime/tooling.js";
 import { hashSource } from "../source-hash.js";
 import { compileCached } from "./cache.js";
 import { compile } from "./compile.js";

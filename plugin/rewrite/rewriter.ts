@@ -1,9 +1,7 @@
 // The state that all rewrites of one file or lambda share.
 import type * as t from "@babel/types";
-import type { Place } from "../../runtime/engine/records.js";
+import type { Form, Mode, Place, SiteEntry } from "../../runtime/tooling.js";
 import type * as helpers from "../../runtime/helpers.js";
-import type { Form, SiteEntry } from "../../runtime/sites/format.js";
-import type { Mode } from "../../runtime/types.js";
 import { Facts } from "../analysis/facts.js";
 import type { Fail } from "../directives.js";
 import { placeOf } from "../places.js";

@@ -1,8 +1,8 @@
 //   ops.ad(x)        →  ops.add(x, 0)
 //   ops.neg(x, f())  →  ops.neg(...[x, f()].slice(0, 1))
 import * as t from "@babel/types";
-import type { ActionRecord } from "../../runtime/engine/records.js";
-import { isCount } from "../../runtime/options.js";
+import { isCount } from "../../runtime/tooling.js";
+import type { ActionRecord } from "../../runtime/tooling.js";
 import { argumentCount, forEachChild, isFunction, isMember, literalKey, unwrap } from "../syntax.js";
 import type { Call, Member } from "../syntax.js";
 import type { Editor } from "./editor.js";

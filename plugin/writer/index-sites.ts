@@ -1,6 +1,6 @@
 // Finds the node at each place of a source, by the same rules that gave the sites their places.
 import * as t from "@babel/types";
-import type { Place } from "../../runtime/engine/records.js";
+import type { Place } from "../../runtime/tooling.js";
 import { isOperation, placeOf } from "../places.js";
 import { isStatementSite } from "../rewrite/statements.js";
 import { forEachChild, isCall } from "../syntax.js";

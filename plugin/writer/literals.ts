@@ -1,5 +1,5 @@
 // Values and names from a repair record become literals here, and nowhere else, so that they can never be code.
-import type { EncodedValue } from "../../runtime/engine/values.js";
+import type { EncodedValue } from "../../runtime/tooling.js";
 import { Refusal } from "./refusal.js";
 
 const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;

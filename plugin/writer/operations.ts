@@ -3,7 +3,7 @@
 //   a - b   →  ((a = 0, b = 0) => a - b)(a, b)
 //   x -= b  →  x = ((a = 0, b = 0) => a - b)(x, b)
 import type * as t from "@babel/types";
-import type { ActionRecord } from "../../runtime/engine/records.js";
+import type { ActionRecord } from "../../runtime/tooling.js";
 import { isArithmetic } from "../rewrite/arithmetic.js";
 import { isFunction, unwrap } from "../syntax.js";
 import type { Editor } from "./editor.js";

@@ -3,7 +3,7 @@
 //   remove:        f();            →  try { f(); } catch {}
 //   add a return:  const x = f();  →  let x; try { x = f(); } catch { return 0; }
 import * as t from "@babel/types";
-import type { AtomRecord } from "../../runtime/engine/records.js";
+import type { AtomRecord } from "../../runtime/tooling.js";
 import { isStatementSite } from "../rewrite/statements.js";
 import { isFunction } from "../syntax.js";
 import { siblingsIn } from "./editor.js";

@@ -1,7 +1,7 @@
 // Writes repair records into the source that they were made for, as plain code that needs no runtime.
 import type { ParserOptions } from "@babel/parser";
 import type * as t from "@babel/types";
-import type { AtomRecord, RepairRecord } from "../../runtime/engine/records.js";
+import type { AtomRecord, RepairRecord } from "../../runtime/tooling.js";
 import { isCall, literalKey } from "../syntax.js";
 import type { Call } from "../syntax.js";
 import { calleeOf, writeBinding, writeFit, writeGuard } from "./calls.js";

@@ -1,5 +1,5 @@
 const robust = require("to-robust");
-const { build } = require("../support/compile");
+const { build } = require("../../support/compile");
 
 const { add, configure, faults, remove, repairs, returnEarly, skipStatement, swap } = robust;
 

@@ -1,7 +1,7 @@
 // Each folder shows one rewrite. To accept a new output, run with UPDATE_FIXTURES=1.
 const fs = require("node:fs");
 const path = require("node:path");
-const { compile } = require("../support/compile");
+const { compile } = require("../../support/compile");
 
 const FOLDER = path.join(__dirname, "fixtures");
 

@@ -1,5 +1,5 @@
 const { protect } = require("to-robust");
-const { compile, evaluate, MODES } = require("../support/compile");
+const { compile, evaluate, MODES } = require("../../support/compile");
 
 const CHAINS = [
   ["1,000 additions", Array(1001).fill("o.n").join(" + "), 1001],

@@ -1,6 +1,6 @@
 const { add, configure, faults, onFault, repairs, swap, zeroDivision } = require("to-robust");
 const { lambda } = require("to-robust/lambda");
-const { build } = require("../support/compile");
+const { build } = require("../../support/compile");
 
 const contexts = { ops: { add: (a, b) => a + b, neg: (a) => -a } };
 

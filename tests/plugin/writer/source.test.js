@@ -1,6 +1,6 @@
 const robust = require("to-robust");
 const { lambda } = require("to-robust/lambda");
-const { evaluate } = require("../support/compile");
+const { evaluate } = require("../../support/compile");
 
 const ops = { add: (a, b) => a + b, neg: (a) => -a, "odd-name": () => 7, div: (a, b) => a / b };
 const strategies = [...robust.defaultStrategies, robust.skipStatement()];

@@ -1,5 +1,5 @@
 const robust = require("to-robust");
-const { build } = require("../support/compile");
+const { build } = require("../../support/compile");
 
 const { configure, context, faults, onFault, reset } = robust;
 

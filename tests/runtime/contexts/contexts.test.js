@@ -1,4 +1,4 @@
-const { build } = require("../support/compile");
+const { build } = require("../../support/compile");
 
 let robust;
 // How calls are checked depends on how many contexts the runtime has seen.

@@ -1,5 +1,5 @@
 const { configure, context, faults } = require("to-robust");
-const { build } = require("../support/compile");
+const { build } = require("../../support/compile");
 
 /** The method that a call of `written` reaches on a receiver with these methods, if any. */
 function bound(written, names, prepare = (receiver) => receiver) {

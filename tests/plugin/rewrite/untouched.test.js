@@ -1,6 +1,6 @@
 // Each body runs plain and in every mode, and must give the same value, error and ordered log of effects.
 const { configure, protect } = require("to-robust");
-const { compile, evaluate, MODES } = require("../support/compile");
+const { compile, evaluate, MODES } = require("../../support/compile");
 
 const BODIES = {
   "a compound assignment evaluates its object and key once, before the right side": `

@@ -1,5 +1,5 @@
 const { configure, defaultStrategies, faults, repairs, swap, zeroDivision } = require("to-robust");
-const { build } = require("../support/compile");
+const { build } = require("../../support/compile");
 
 const savedLines = () => repairs().map(({ place }) => place.line);
 

@@ -1,5 +1,5 @@
 const { configure, repairs, zeroDivision } = require("to-robust");
-const { build } = require("../support/compile");
+const { build } = require("../../support/compile");
 
 function recordFor(value, source = `(a) => { "use robust"; return a / 1 / a; }`) {
   configure({ strategies: [zeroDivision({ value })] });

@@ -1,0 +1,22 @@
+// What the plugin and the command line use of the runtime, beside index.ts and helpers.ts. It is not public.
+export { runProtected } from "./contexts/protect.js";
+export { abandonAccount, closeAccount, openAccount } from "./engine/account.js";
+export type { Account } from "./engine/account.js";
+export { enterStatement } from "./engine/apply.js";
+export { resolveInCall } from "./engine/in-place.js";
+export { repairRecordOf } from "./engine/records.js";
+export type { ActionRecord, AtomRecord, Place, RepairRecord } from "./engine/records.js";
+export { retry } from "./engine/rerun.js";
+export { savedFixHook } from "./engine/saved.js";
+export type { SavedFix } from "./engine/saved.js";
+export type { EncodedValue } from "./engine/values.js";
+export type { Host } from "./host.js";
+export { describeArity, placeOf } from "./messages.js";
+export { checkOptions, COUNT, FLAG, isCount, isObject } from "./options.js";
+export type { Rule } from "./options.js";
+export type { Resolver } from "./resolve.js";
+export { ENGINE_RULES, mergeSettings, settings } from "./settings.js";
+export * from "./sites/format.js";
+export { loadSites } from "./sites/table.js";
+export type { LoadedSite, Table, Unit } from "./sites/table.js";
+export type { FaultRecord, Fix, Mode, Settings } from "./types.js";
