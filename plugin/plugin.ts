@@ -16,7 +16,8 @@ const COMPILED_TABLE = /return\s*\[\s*1,\s*(["'`]).*?\1,\s*(["'`])[0-9a-f]{16}\2
 
 export function createPlugin(api: BabelApi, options: PluginOptions): Babel.PluginObj {
   api.assertVersion("^7.22.0 || ^8.0.0-0");
-  const { all, helpersModule } = readOptions(options);
+  const settings = readOptions(options);
+  const { all } = settings;
   const template = cachedTemplates(api.template);
   return {
     name: "to-robust",
@@ -38,9 +39,9 @@ export function createPlugin(api: BabelApi, options: PluginOptions): Babel.Plugi
           },
         };
         const changed = rewriteProgram(program.node, environment, {
+          ...settings,
           all: unmarked,
           file: relativeName(file.opts),
-          helpersModule,
           usesImport: usesImport(program.node, file.opts.filename ?? ""),
         });
         if (!changed) return;
