@@ -1,7 +1,9 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { CHECKOUT, Project } = require("../support/project");
-const { babel8 } = require("./installed");
+const { install } = require("./install");
+
+const babel8 = install("babel-8");
 
 const inInstallation = (file) => path.join(babel8, "node_modules", file);
 

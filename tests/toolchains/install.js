@@ -1,24 +1,38 @@
-// Packs both packages, and installs to-robust beside the tools in a folder outside the checkout.
-const { execFileSync } = require("node:child_process");
+// Installs one of the folders beside this file, with the packed to-robust, when a test first asks for it.
+const { createHash } = require("node:crypto");
 const fs = require("node:fs");
-const os = require("node:os");
 const path = require("node:path");
+const { npm } = require("./npm");
 
-const CHECKOUT = path.join(__dirname, "../..");
+const { folder, locks, tarballs } = JSON.parse(process.env.TO_ROBUST_PACKED);
 
-const npm = (cwd, ...args) =>
-  execFileSync("npm", [...args, "--no-audit", "--no-fund", "--loglevel=error"], { cwd, encoding: "utf8" });
+/** Test files run side by side, and may ask for the same folder. */
+function exclusively(name, work) {
+  const lock = path.join(locks, name);
+  while (!fs.mkdirSync(lock, { recursive: true })) {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
+  }
+  try {
+    work();
+  } finally {
+    fs.rmdirSync(lock);
+  }
+}
 
-module.exports = () => {
-  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "to-robust-toolchains-")));
-  process.on("exit", () => fs.rmSync(folder, { recursive: true, force: true }));
-  const pack = (source) => path.join(folder, npm(folder, "pack", source).trim().split("\n").at(-1));
-  const tarballs = { main: pack(CHECKOUT), runtime: pack(path.join(CHECKOUT, "runtime")) };
-  const [tools, babel8] = ["tools", "babel-8"].map((name) => {
-    const target = path.join(folder, name);
-    fs.cpSync(path.join(__dirname, name), target, { recursive: true });
-    npm(target, "install", "--prefer-offline", tarballs.main);
-    return target;
+/** Returns the folder that holds the node_modules. */
+function install(name) {
+  const [source, target] = [__dirname, folder].map((parent) => path.join(parent, name));
+  const stamp = path.join(target, "installed.sha256");
+  const inputs = [path.join(source, "package-lock.json"), tarballs.main].map((file) => fs.readFileSync(file));
+  const hash = createHash("sha256").update(Buffer.concat(inputs)).digest("hex");
+  exclusively(name, () => {
+    if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === hash) return;
+    fs.rmSync(path.join(target, "node_modules/to-robust"), { recursive: true, force: true });
+    fs.cpSync(source, target, { recursive: true });
+    npm(target, "install", tarballs.main);
+    fs.writeFileSync(stamp, hash);
   });
-  process.env.TO_ROBUST_INSTALLED = JSON.stringify({ tarballs, tools, babel8 });
-};
+  return target;
+}
+
+module.exports = { install, tarballs };
