@@ -1,0 +1,5 @@
+import { createRollupPlugin } from "unplugin";
+import { defineEntry } from "./entry.js";
+import { rollupLike } from "./rollup-like.js";
+
+export = defineEntry<{ name: string }>("rollup", createRollupPlugin(rollupLike));
