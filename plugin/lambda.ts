@@ -1,5 +1,5 @@
 import { mergeSettings, repairRecordOf, settings } from "../runtime/tooling.js";
-import type { RepairRecord, Settings } from "../runtime/tooling.js";
+import type { LiveSettings, RepairRecord } from "../runtime/tooling.js";
 import { checkArguments, checkNames } from "./lambda/options.js";
 import type { LambdaOptions } from "./lambda/options.js";
 import { parseBody } from "./lambda/parse.js";
@@ -66,9 +66,9 @@ export function lambda<Args extends unknown[] = unknown[], Result = unknown>(
 }
 
 /** What a lambda does not set for itself follows `configure`. */
-function settingsOf({ strategies, maxAttempts, saveRepairs }: LambdaOptions): Settings {
+function settingsOf({ strategies, maxAttempts, saveRepairs }: LambdaOptions): LiveSettings {
   if ((strategies ?? maxAttempts ?? saveRepairs) === undefined) return settings;
-  const own: Settings = Object.create(settings);
+  const own: LiveSettings = Object.create(settings);
   mergeSettings(own, { strategies, maxAttempts, saveRepairs });
   return own;
 }

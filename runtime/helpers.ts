@@ -1,5 +1,7 @@
 // What compiled code imports. Code compiled by any release calls these, so no name or signature may change.
 // They are defined here rather than re-exported, because a CommonJS re-export is a getter.
+import { gate as callGate } from "./contexts/gate.js";
+import type { GateTest } from "./contexts/gate.js";
 import { closeAccount, openAccount } from "./engine/account.js";
 import type { Account } from "./engine/account.js";
 import { enterStatement, recoverCall } from "./engine/apply.js";
@@ -7,11 +9,10 @@ import { closeWhenSettled, isPlainPromise } from "./engine/async.js";
 import { handOver, takeOver } from "./engine/handover.js";
 import type { CallAccount } from "./engine/handover.js";
 import { retry as retryCall } from "./engine/rerun.js";
-import { gate as callGate } from "./sites/gate.js";
-import { operate as operateSoftly } from "./sites/arithmetic.js";
-import { dispatch, throwing } from "./sites/dispatch.js";
-import type { GateTest } from "./sites/gate.js";
+import { operate as operateSoftly } from "./operations/arithmetic.js";
+import { dispatch } from "./operations/calls.js";
 import type { Table } from "./sites/table.js";
+import { throwing } from "./support/errors.js";
 
 /** `call(f, receiver, ...args)`. Unlike `f.call`, it reads no property of `f`, and it adds no stack frame. */
 export const call = /* @__PURE__ */ Function.prototype.call.bind(Function.prototype.call);

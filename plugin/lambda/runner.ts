@@ -11,12 +11,11 @@ import {
 } from "../../runtime/tooling.js";
 import type {
   Account,
-  Fix,
+  Choice,
   Host,
-  LoadedSite,
+  LiveSettings,
   Resolver,
   SavedFix,
-  Settings,
   Table,
   Unit,
 } from "../../runtime/tooling.js";
@@ -43,7 +42,7 @@ export class Runner implements Host, Unit {
     readonly definition: Definition,
     private readonly values: readonly unknown[],
     private readonly contexts: readonly object[],
-    readonly settings: Settings,
+    readonly settings: LiveSettings,
     private readonly maxSteps: number,
   ) {
     const compiled = (this.compiled = compileCached(definition));
@@ -108,10 +107,8 @@ export class Runner implements Host, Unit {
   /** The body with the source text of its saved fixes, and of those that this call is trying. */
   private instanceFor({ attempts }: Account): Instance {
     if (attempts.length === 0 && !this.variants) return this.original;
-    const fixes = new Set(
-      [...this.saved, ...attempts.map(({ current }) => current)].map((candidate) => candidate?.fix),
-    );
-    const splices = [...fixes].flatMap(splicesOf);
+    const choices = new Set([...this.saved, ...attempts.map(({ current }) => current)]);
+    const splices = [...choices].flatMap(splicesOf);
     if (splices.length === 0) return this.original;
     const key = JSON.stringify(splices);
     let instance = (this.variants ??= new Map()).get(key);
@@ -124,10 +121,10 @@ export class Runner implements Host, Unit {
   }
 }
 
-function splicesOf(fix: Fix | undefined): Splice[] {
-  return (fix?.atoms ?? []).flatMap(({ type, site, action }) =>
-    type !== "remove" && "source" in action
-      ? [{ type, site: (site as LoadedSite).all.indexOf(site as LoadedSite), source: action.source }]
+function splicesOf(choice: Choice | undefined): Splice[] {
+  return (choice?.atoms ?? []).flatMap(({ type, site, action }) =>
+    type !== "remove" && action?.type === "source"
+      ? [{ type, site: site.all.indexOf(site), source: action.value }]
       : [],
   );
 }

@@ -1,11 +1,8 @@
-import { resultOf } from "../resolve.js";
-import type { Resolver } from "../resolve.js";
-import type { Method } from "../reflection.js";
-import type { LoadedSite } from "../sites/table.js";
-import type { Arity, WrongArityFault } from "../types.js";
-import { inferredArity } from "./arity.js";
-
-const fits = (given: number, { min, max }: Arity): boolean => given >= min && given <= max;
+import { inferredArity } from "../faults/wrong-arity/arity.js";
+import { callFitted, isWithin } from "../faults/wrong-arity/kind.js";
+import type { LoadedSite, Resolver } from "../model/internal.js";
+import type { Arity } from "../model/public.js";
+import type { Method } from "../support/reflection.js";
 
 /** The rules for calls on one context. */
 export class Context {
@@ -15,7 +12,7 @@ export class Context {
   ) {}
 
   accepts(callee: Method, method: string, given: number): boolean {
-    return fits(given, this.arityOf(callee, method));
+    return isWithin(given, this.arityOf(callee, method));
   }
 
   /** Calls a method with its arguments fitted. */
@@ -27,25 +24,10 @@ export class Context {
     args: unknown[],
     resolve: Resolver,
   ): unknown {
-    const expected = this.arityOf(callee, method);
-    if (!fits(args.length, expected)) {
-      const fault: WrongArityFault = { kind: "wrong-arity", site, receiver, method, args, expected };
-      const action = resolve(fault);
-      if (action) {
-        if (!("fit" in action)) return resultOf(action, fault);
-        args = fitted(args, action.fit);
-      }
-    }
-    return Reflect.apply(callee, receiver, args);
+    return callFitted(site, callee, receiver, method, args, this.arityOf(callee, method), resolve);
   }
 
   private arityOf(callee: Method, method: string): Arity {
     return this.declared?.get(method) ?? inferredArity(callee);
   }
-}
-
-function fitted(args: unknown[], { min, max, pad }: Arity & { pad: unknown }): unknown[] {
-  const result = new Array<unknown>(Math.max(min, Math.min(max, args.length)));
-  for (let index = 0; index < result.length; index++) result[index] = index < args.length ? args[index] : pad;
-  return result;
 }

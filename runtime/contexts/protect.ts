@@ -1,7 +1,7 @@
+import type { Host } from "../model/internal.js";
+import { ambient } from "../repair/ambient.js";
+import { checkOptions, isObject } from "../support/options.js";
 import { enterScope, leaveScope } from "./registry.js";
-import { ambient } from "../host.js";
-import type { Host } from "../host.js";
-import { checkOptions, isObject } from "../options.js";
 
 export interface ProtectOptions {
   /** Objects that are contexts while the block runs. */

@@ -1,7 +1,7 @@
-import { setGateTest } from "../sites/gate.js";
+import type { Arity } from "../model/public.js";
+import { checkOptions, COUNT, isCount, isObject } from "../support/options.js";
 import { Context } from "./context.js";
-import { checkOptions, COUNT, isCount, isObject } from "../options.js";
-import type { Arity } from "../types.js";
+import { setGateTest } from "./gate.js";
 
 export interface ContextOptions {
   /** The most edits between a missing method's name and the one it binds to. Default 5. */

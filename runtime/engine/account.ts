@@ -1,14 +1,14 @@
-import type { Candidate } from "../candidates.js";
-import { report } from "../log.js";
-import { settingsFor } from "../settings.js";
-import type { Fault, ThrownFault } from "../types.js";
+import type { Candidate, Choice, Met } from "../model/internal.js";
+import { report } from "../repair/log.js";
+import { settingsFor } from "../repair/settings.js";
 import { saveFix } from "./saved.js";
+import type { ThrownFault } from "./strategies.js";
 
 /** One fault of a call, and the fix that it is under. */
 export interface Attempt {
-  readonly fault: Fault;
+  readonly fault: Met;
   /** Undefined once no candidate is left. */
-  current: Candidate | undefined;
+  current: Choice | undefined;
   /** The candidates not yet tried. Undefined while a saved fix has spared the search. */
   remaining: Candidate[] | undefined;
   /** A fix that replaces a rejected one is saved only if its fault recurs and it is really applied. */
@@ -21,7 +21,7 @@ export interface Account {
   /** In the order that their faults were met. */
   attempts: Attempt[];
   /** The faults that count against `maxAttempts`. */
-  counted: Fault[];
+  counted: Met[];
   /** What is known of earlier runs of the body. */
   history?: History;
   /** Whether the statement just entered is to be skipped. */
@@ -34,9 +34,9 @@ export interface Account {
 
 export interface History {
   /** Each exception met, once. The first is the one that the caller gets if nothing helps. */
-  readonly thrown: ThrownFault[];
+  readonly thrown: Met<ThrownFault>[];
   /** The fault that each further run was made for. */
-  readonly runs: Fault[];
+  readonly runs: Met[];
 }
 
 export function openAccount(): Account {

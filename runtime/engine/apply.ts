@@ -1,31 +1,31 @@
 // Applies the atoms that address statements and throwing calls, as compiled code reaches them.
-import { inPlaceAction } from "../candidates.js";
-import { report } from "../log.js";
-import { resultOf } from "../resolve.js";
-import { settings } from "../settings.js";
+import { resultOf } from "../model/actions.js";
+import type { LoadedSite, Met, TaggedAction } from "../model/internal.js";
+import { inPlaceAction } from "../repair/candidates.js";
+import { report } from "../repair/log.js";
+import { settings } from "../repair/settings.js";
 import { siteAt } from "../sites/table.js";
-import type { LoadedSite, Table } from "../sites/table.js";
-import type { Action, ThrownFault } from "../types.js";
+import type { Table } from "../sites/table.js";
 import type { Account } from "./account.js";
 import { isUsable } from "./attempts.js";
-import { guards } from "./guards.js";
-import { noteThrower, thrownFault } from "./rerun.js";
+import { noteThrower } from "./rerun.js";
 import { findSaved } from "./saved.js";
+import { guards, thrownFault } from "./thrown.js";
 
 /** Runs what was added before a statement, and sets `skip`. True if the function is to return `result`. */
 export function enterStatement(account: Account, table: Table, index: number): boolean {
   const site = siteAt(table, index);
   let skip = false;
   for (const { fault, current } of account.attempts) {
-    for (const { type, site: addressed, action } of current?.fix.atoms ?? []) {
+    for (const { type, site: addressed, action } of current?.atoms ?? []) {
       if (addressed !== site) continue;
-      if (action && "result" in action) {
-        account.result = action.result;
+      if (action?.type === "result") {
+        account.result = action.value;
         return true;
       }
-      if (action && "run" in action) action.run(fault);
+      if (action?.type === "run") action.value(fault);
       // A lambda has compiled any source text into its body already.
-      if (type !== "add" && !(action && "source" in action)) skip = true;
+      if (type !== "add" && action?.type !== "source") skip = true;
     }
   }
   account.skip = skip;
@@ -42,7 +42,7 @@ export function recoverCall(
   const site = siteAt(table, index);
   for (const { fault, current } of account ? account.attempts : []) {
     if (fault.kind !== "thrown" || fault.site !== site) continue;
-    const action = current?.fix.atoms.find((atom) => atom.site === site)?.action;
+    const action = current?.atoms.find((atom) => atom.site === site)?.action;
     if (action && guards(action, error)) return resultOf(action, { ...fault, error });
   }
   const fault = faultAt(site, error);
@@ -56,12 +56,12 @@ export function recoverCall(
 }
 
 /** The fault that a call's exception will be, if nothing else in the function can catch it first. */
-function faultAt(site: LoadedSite, error: unknown): ThrownFault | undefined {
+function faultAt(site: LoadedSite, error: unknown): Met | undefined {
   return site.saved && site.statement && !site.caught ? thrownFault(site, site.statement, error) : undefined;
 }
 
 /** A guard that has proved itself applies where the exception is, with no further run and its side effects. */
-function savedGuardFor(fault: ThrownFault): Action | undefined {
+function savedGuardFor(fault: Met): TaggedAction | undefined {
   const saved = settings.observe ? undefined : findSaved(fault, isUsable);
-  return saved && inPlaceAction(saved.fix, fault);
+  return saved && inPlaceAction(saved, fault);
 }

@@ -1,5 +1,5 @@
 // An async function that returns a promise has not fulfilled yet, and may still reject.
-import { isObject } from "../options.js";
+import { isObject } from "../support/options.js";
 import { abandonAccount, closeAccount } from "./account.js";
 import type { Account } from "./account.js";
 

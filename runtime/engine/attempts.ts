@@ -1,40 +1,44 @@
 // Chooses, validates and advances the fixes of one call.
-import { gatherCandidates, inPlaceAction, reportBroken, swapsFault, takeCheapest } from "../candidates.js";
-import { recordOf } from "../log.js";
-import { describeFault, placeOf, withFault } from "../messages.js";
-import { settingsFor } from "../settings.js";
-import { missingMethodError } from "../sites/dispatch.js";
-import type { LoadedSite } from "../sites/table.js";
-import type { Atom, Fault, Fix } from "../types.js";
+import { replacesWork } from "../model/actions.js";
+import type { Choice, Met, TaggedAtom } from "../model/internal.js";
+import {
+  gatherCandidates,
+  inPlaceAction,
+  reportBroken,
+  swapsFault,
+  takeCheapest,
+} from "../repair/candidates.js";
+import { recordOf } from "../repair/log.js";
+import { describeFault, withFault } from "../repair/messages.js";
+import { settingsFor } from "../repair/settings.js";
 import type { Account, Attempt } from "./account.js";
-import { guards } from "./guards.js";
-import { findSaved } from "./saved.js";
-import { isSameFault, methodOf } from "./signature.js";
+import { findSaved, isSameFault } from "./saved.js";
+import { guards } from "./thrown.js";
 
 /** Whether a fault can end this run of the body, so that another can start. */
-export function canRestart(fault: Fault): boolean {
-  const { statement, caught } = fault.site as LoadedSite;
+export function canRestart(fault: Met): boolean {
+  const { statement, caught } = fault.site;
   return fault.kind === "thrown" || (statement !== undefined && !caught);
 }
 
-export function isUsable(fix: Fix, fault: Fault): boolean {
-  if (fault.kind !== "thrown" && inPlaceAction(fix, fault)) return true;
-  return canRestart(fault) && fix.atoms.length > 0 && fix.atoms.every((atom) => canApply(atom, fault));
+export function isUsable(choice: Choice, fault: Met): boolean {
+  if (fault.kind !== "thrown" && inPlaceAction(choice, fault)) return true;
+  const { atoms } = choice;
+  return canRestart(fault) && atoms.length > 0 && atoms.every((atom) => canApply(atom, fault));
 }
 
-function canApply(atom: Atom, fault: Fault): boolean {
-  const site = atom.site as LoadedSite;
+function canApply(atom: TaggedAtom, fault: Met): boolean {
+  const { type, site, action } = atom;
   if (site.type !== "statement") {
-    return swapsFault(atom, fault) && (fault.kind !== "thrown" || guards(atom.action!, fault.error));
+    return swapsFault(atom, fault) && (fault.kind !== "thrown" || guards(action!, fault.error));
   }
-  if (site.root !== (fault.site as LoadedSite).root) return false;
-  if (atom.type !== "add" && site.form === "fixed statement") return false;
-  const { action } = atom;
-  return !action || "result" in action || "run" in action || ("source" in action && !!site.unit.host);
+  if (site.root !== fault.site.root) return false;
+  if (type !== "add" && site.form === "fixed statement") return false;
+  return !action || replacesWork(action) || (action.type === "source" && !!site.unit.host);
 }
 
 /** Starts on a fault that is new to this call. Undefined if it is one more than the call may meet. */
-export function beginAttempt(account: Account, fault: Fault): Attempt | undefined {
+export function beginAttempt(account: Account, fault: Met): Attempt | undefined {
   const attempt: Attempt = {
     fault,
     current: findSaved(fault, isUsable),
@@ -43,7 +47,7 @@ export function beginAttempt(account: Account, fault: Fault): Attempt | undefine
   };
   if (!attempt.current) {
     const { counted } = account;
-    if (!counted.some((known) => known.kind === fault.kind && methodOf(known) === methodOf(fault))) {
+    if (!counted.some((known) => known.rules === fault.rules && known.method === fault.method)) {
       if (counted.push(fault) > settingsFor(fault.site).maxAttempts) return undefined;
     }
     advance(attempt);
@@ -60,7 +64,7 @@ export function advance(attempt: Attempt): boolean {
 }
 
 /** The latest attempt, if its fix's `validate` takes `next` for the fault that it was meant to repair. */
-export function attemptRejectedBy(account: Account, next: Fault): Attempt | undefined {
+export function attemptRejectedBy(account: Account, next: Met): Attempt | undefined {
   const { attempts } = account;
   // Reading index -1 would take the engine off its fast path.
   const latest = attempts.length > 0 ? attempts[attempts.length - 1] : undefined;
@@ -75,7 +79,7 @@ export function attemptRejectedBy(account: Account, next: Fault): Attempt | unde
 }
 
 /** Charges one more run of the body to a fault, if it has any left. */
-export function chargeRun(account: Account, fault: Fault): boolean {
+export function chargeRun(account: Account, fault: Met): boolean {
   const { runs } = (account.history ??= { thrown: [], runs: [] });
   if (runs.filter((known) => isSameFault(known, fault)).length >= settingsFor(fault.site).maxAttempts)
     return false;
@@ -85,9 +89,8 @@ export function chargeRun(account: Account, fault: Fault): boolean {
 
 /** The error of a call that has met too many faults. */
 export function errorForFirstFault({ counted: [first] }: Account): unknown {
-  if (first.kind === "thrown") return first.error;
-  if (first.kind === "missing-method") return missingMethodError(first);
-  const record = recordOf(first, "unrepaired");
-  const message = `${placeOf(record)} ${describeFault(first, record)}, and the call met too many faults`;
-  return withFault(first.kind === "zero-division" ? new RangeError(message) : new TypeError(message), record);
+  const { rules } = first;
+  if (rules.errorFor) return rules.errorFor(first);
+  const message = `${describeFault(first)}, and the call met too many faults`;
+  return withFault(new (rules.errorType ?? TypeError)(message), recordOf(first, "unrepaired"));
 }

@@ -2,7 +2,7 @@
 // slow path takes two steps, with nothing but an assignment between them:
 //
 //   _resume(_account = _beginOperationAt(a, b, 0, _account))
-import { waiting } from "../resolve.js";
+import { waiting } from "../repair/resolve.js";
 import { openAccount } from "./account.js";
 import type { Account } from "./account.js";
 import { resolveInCall } from "./in-place.js";

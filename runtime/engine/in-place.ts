@@ -1,10 +1,9 @@
 // The engine's answer to a fault at a site: the call goes on from there whenever it can.
-import { swapsFault } from "../candidates.js";
-import { report } from "../log.js";
-import { decline } from "../resolve.js";
-import { settings } from "../settings.js";
-import type { LoadedSite } from "../sites/table.js";
-import type { Action, Fault, Fix } from "../types.js";
+import type { Choice, Met, TaggedAction } from "../model/internal.js";
+import { swapsFault } from "../repair/candidates.js";
+import { report } from "../repair/log.js";
+import { conclude, decline } from "../repair/resolve.js";
+import { settings } from "../repair/settings.js";
 import { closeAccount, openAccount } from "./account.js";
 import type { Account, Attempt } from "./account.js";
 import {
@@ -15,39 +14,30 @@ import {
   chargeRun,
   errorForFirstFault,
 } from "./attempts.js";
-import { isSameFault } from "./signature.js";
+import { isSameFault } from "./saved.js";
 
 /** Thrown to end a run of the body early. The function's own wrapper is the next to catch it. */
 const RESTART = {};
 
 /** `account` is false for a site that runs outside any call. */
-export function resolveInCall(fault: Fault, account: Account | false): Action | undefined {
-  if (settings.observe || isLeftToCatch(fault)) return decline(fault);
+export function resolveInCall(fault: Met, account: Account | false): TaggedAction | undefined {
+  if (settings.observe || (fault.site.caught && fault.rules.yieldsToCatch?.(fault))) return decline(fault);
   if (!account || account.state === "closed" || account.state === "settling") return resolveAlone(fault);
 
   const known = knownAttempt(account, fault);
   const attempt = known ?? newAttempt(account, fault);
   if (!attempt.current) return decline(fault);
   attempt.applied = true;
-  const { atoms } = attempt.current.fix;
+  const { atoms } = attempt.current;
   // A new attempt's fix has just been checked against this very fault.
-  const action = (known ? atoms.find((atom) => swapsFault(atom, fault)) : atoms[0])?.action;
-  report(fault, action ? "repaired" : "unrepaired", action);
-  return action;
-}
-
-function isLeftToCatch(fault: Fault): boolean {
-  if (!(fault.site as LoadedSite).caught) return false;
-  return (
-    fault.kind === "missing-method" || (fault.kind === "zero-division" && typeof fault.left === "bigint")
-  );
+  return conclude(fault, (known ? atoms.find((atom) => swapsFault(atom, fault)) : atoms[0])?.action);
 }
 
 /** Of a fix that is known to be usable. */
-const staysInPlace = ({ atoms }: Fix, fault: Fault): boolean =>
+const staysInPlace = ({ atoms }: Choice, fault: Met): boolean =>
   atoms.length === 1 && atoms[0].site === fault.site;
 
-function resolveAlone(fault: Fault): Action | undefined {
+function resolveAlone(fault: Met): TaggedAction | undefined {
   const account = openAccount();
   const action = resolveInCall(fault, account);
   closeAccount(account);
@@ -55,31 +45,26 @@ function resolveAlone(fault: Fault): Action | undefined {
 }
 
 /** The attempt that covers a fault which this call has met before. */
-function knownAttempt(account: Account, fault: Fault): Attempt | undefined {
+function knownAttempt(account: Account, fault: Met): Attempt | undefined {
   const { attempts } = account;
   for (let index = 0; index < attempts.length; index++) {
     const attempt = attempts[index];
     if (!isSameFault(attempt.fault, fault)) continue;
     const { current } = attempt;
-    if (current?.fix.atoms.some((atom) => swapsFault(atom, fault))) return attempt;
-    if (current && !staysInPlace(current.fix, fault)) {
+    if (current?.atoms.some((atom) => swapsFault(atom, fault))) return attempt;
+    if (current && !staysInPlace(current, fault)) {
       // The fix was to keep the call from reaching this fault, and has not.
       reject(account, attempt, fault);
       return attempt;
     }
-    // Another receiver may have the method that the first one lacked.
-    if (
-      !current &&
-      (fault.kind !== "missing-method" || fault.receiver === (attempt.fault as typeof fault).receiver)
-    ) {
-      return attempt;
-    }
-    if (!current) attempts.splice(index--, 1);
+    if (current) continue;
+    if (!fault.rules.deservesSearch?.(fault, attempt.fault)) return attempt;
+    attempts.splice(index--, 1);
   }
   return undefined;
 }
 
-function newAttempt(account: Account, fault: Fault): Attempt {
+function newAttempt(account: Account, fault: Met): Attempt {
   const rejected = attemptRejectedBy(account, fault);
   if (rejected) reject(account, rejected, fault);
   const attempt = beginAttempt(account, fault);
@@ -88,7 +73,7 @@ function newAttempt(account: Account, fault: Fault): Attempt {
     decline(fault);
     throw errorForFirstFault(account);
   }
-  if (attempt.current && !staysInPlace(attempt.current.fix, fault)) {
+  if (attempt.current && !staysInPlace(attempt.current, fault)) {
     if (chargeRun(account, fault)) restart(account, fault);
     attempt.current = undefined;
   }
@@ -96,7 +81,7 @@ function newAttempt(account: Account, fault: Fault): Attempt {
 }
 
 /** Drops an attempt's fix for its next candidate, which under `rerun` is tried from the start. */
-function reject(account: Account, attempt: Attempt, fault: Fault): void {
+function reject(account: Account, attempt: Attempt, fault: Met): void {
   attempt.applied = false;
   if (!advance(attempt) || !canRestart(fault)) return;
   if (chargeRun(account, attempt.fault)) {
@@ -107,7 +92,7 @@ function reject(account: Account, attempt: Attempt, fault: Fault): void {
   attempt.current = undefined;
 }
 
-function restart(account: Account, fault: Fault): never {
+function restart(account: Account, fault: Met): never {
   report(fault, "repaired");
   account.state = "restarting";
   throw RESTART;

@@ -1,8 +1,7 @@
 // Saved fixes as JSON. Users store these records: docs/repairs.md is their specification.
-import type { LoadedSite } from "../sites/table.js";
-import type { Action, Atom, Fault, Site } from "../types.js";
+import type { Kind, LoadedSite, SavedFix, TaggedAction } from "../model/internal.js";
+import type { Atom, Fault, Guarded, Site } from "../model/public.js";
 import { savedFixes } from "./saved.js";
-import type { SavedFix } from "./saved.js";
 import { encodeValue } from "./values.js";
 import type { EncodedValue } from "./values.js";
 
@@ -15,7 +14,7 @@ export interface Place {
 }
 
 export type ActionRecord =
-  | { result: EncodedValue; only?: "bigint-zero-division" }
+  | { result: EncodedValue; only?: Guarded }
   | { operand: EncodedValue }
   | { method: string }
   | { fit: { min: number; max: number | null; pad: EncodedValue } }
@@ -46,13 +45,14 @@ export function repairs(): RepairRecord[] {
   return savedFixes.map(repairRecordOf);
 }
 
-export function repairRecordOf({ site, signature: { kind, method }, fix, strategy }: SavedFix): RepairRecord {
+export function repairRecordOf(saved: SavedFix): RepairRecord {
+  const { site, kind, rules, method, strategy } = saved;
   let writable = true;
   const encode = (value: unknown): EncodedValue => encodeValue(value, () => (writable = false));
-  const atoms = fix.atoms.map(({ type, site: addressed, action }) => ({
+  const atoms = saved.atoms.map(({ type, site: addressed, action }) => ({
     type,
     place: placeRecordOf(addressed),
-    ...(action && { action: actionRecordOf(action, encode) }),
+    ...(action && { action: actionRecordOf(action, rules, encode) }),
   }));
   return {
     format: 1,
@@ -67,17 +67,17 @@ export function repairRecordOf({ site, signature: { kind, method }, fix, strateg
   };
 }
 
-function placeRecordOf(site: Site): Place {
-  const { type, line, column, nth } = site as LoadedSite;
-  return { type, line, column, nth };
-}
+const placeRecordOf = ({ type, line, column, nth }: LoadedSite): Place => ({ type, line, column, nth });
 
-function actionRecordOf(action: Action, encode: (value: unknown) => EncodedValue): ActionRecord {
-  if ("method" in action) return { method: action.method };
-  if ("operand" in action) return { operand: encode(action.operand) };
-  if ("source" in action) return { source: action.source };
-  if ("run" in action) return { run: encode(action.run) };
-  if ("result" in action) return { result: encode(action.result), ...(action.only && { only: action.only }) };
-  const { min, max, pad } = action.fit;
-  return { fit: { min, max: max === Infinity ? null : max, pad: encode(pad) } };
+function actionRecordOf(
+  action: TaggedAction,
+  rules: Kind,
+  encode: (value: unknown) => EncodedValue,
+): ActionRecord {
+  const { type, value } = action;
+  const record =
+    type === "own"
+      ? { [rules.ownAction!]: rules.encodeAction?.(value, encode) ?? encode(value) }
+      : { [type]: encode(value), ...(type === "result" && action.only && { only: action.only }) };
+  return record as ActionRecord;
 }

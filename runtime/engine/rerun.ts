@@ -1,13 +1,15 @@
 // The engine's answer to an exception that is about to leave a `rerun` function.
-import { isObject } from "../options.js";
-import { decline } from "../resolve.js";
-import { settings } from "../settings.js";
+import type { LoadedSite, Met } from "../model/internal.js";
+import { decline } from "../repair/resolve.js";
+import { settings } from "../repair/settings.js";
 import { siteAt } from "../sites/table.js";
-import type { LoadedSite, Table } from "../sites/table.js";
-import type { ThrownFault } from "../types.js";
+import type { Table } from "../sites/table.js";
+import { isObject } from "../support/options.js";
 import type { Account, Attempt } from "./account.js";
 import { advance, attemptRejectedBy, beginAttempt, chargeRun } from "./attempts.js";
-import { isSameFault } from "./signature.js";
+import { isSameFault } from "./saved.js";
+import type { ThrownFault } from "./strategies.js";
+import { thrownFault } from "./thrown.js";
 
 /** The innermost call site that each exception has come out of. */
 const throwers = new WeakMap<object, LoadedSite>();
@@ -34,22 +36,14 @@ export function retry(account: Account, error: unknown, table: Table, statementI
   account.state = "open";
 }
 
-function faultFor(error: unknown, statement: LoadedSite): ThrownFault {
+function faultFor(error: unknown, statement: LoadedSite): Met<ThrownFault> {
   const root = statement.root ?? statement;
   const thrower = throwers.get(error as object);
   throwers.delete(error as object);
   return thrownFault(thrower?.root === root ? thrower : statement, statement, error);
 }
 
-export function thrownFault(site: LoadedSite, statement: LoadedSite, error: unknown): ThrownFault {
-  const root = statement.root ?? statement;
-  const statements = (root.statements ??= root.all.filter(
-    (each) => each.root === root && each.type === "statement",
-  ));
-  return { kind: "thrown", site, error, statement, statements };
-}
-
-function chooseNextRun(account: Account, fault: ThrownFault): boolean {
+function chooseNextRun(account: Account, fault: Met): boolean {
   const { attempts } = account;
   const failed =
     attempts.find((known) => isSameFault(known.fault, fault)) ?? attemptRejectedBy(account, fault);
@@ -68,17 +62,12 @@ function chooseNextRun(account: Account, fault: ThrownFault): boolean {
 /** Undoes fixes, latest first, until one has another candidate. Saved fixes have proved themselves, and stay. */
 function backUp(account: Account): boolean {
   const { attempts } = account;
-  if (attempts.some(isHopeless)) return false;
+  if (attempts.some(({ fault, current }) => !current && fault.rules.isHopeless?.(fault))) return false;
   for (; attempts.length > 0; attempts.pop()) {
     const latest = attempts[attempts.length - 1];
     if (latest.remaining && advanceForRun(account, latest)) return true;
   }
   return false;
-}
-
-/** A name that is too far from every method of a context stays so, whichever way earlier faults are repaired. */
-function isHopeless({ fault, current }: Attempt): boolean {
-  return !current && fault.kind === "missing-method" && fault.context !== undefined;
 }
 
 function advanceForRun(account: Account, attempt: Attempt): boolean {

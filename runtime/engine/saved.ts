@@ -1,13 +1,5 @@
-import type { Candidate } from "../candidates.js";
-import type { LoadedSite } from "../sites/table.js";
-import type { Fault, Fix } from "../types.js";
-import { areSameSignature, signatureOf } from "./signature.js";
-import type { Signature } from "./signature.js";
-
-export interface SavedFix extends Candidate {
-  readonly site: LoadedSite;
-  readonly signature: Signature;
-}
+import type { Choice, Met, SavedFix, TaggedAtom } from "../model/internal.js";
+import type { ChoiceTest } from "../repair/candidates.js";
 
 // A computed key can bring a site endlessly many names. Past this many, they are repaired but not saved.
 const MOST_FIXES_AT_A_SITE = 32;
@@ -18,23 +10,30 @@ export const savedFixes: SavedFix[] = [];
 /** Lets `to-robust run` keep repairs as they are made, in case the process is killed. */
 export const savedFixHook: { onSave?: (saved: SavedFix) => void } = {};
 
-export function findSaved(fault: Fault, isUsable: (fix: Fix, fault: Fault) => unknown): SavedFix | undefined {
-  const { saved } = fault.site as LoadedSite;
-  if (!saved) return undefined;
-  const signature = signatureOf(fault);
-  for (const known of saved) {
-    if (areSameSignature(known.signature, signature) && isUsable(known.fix, fault)) return known;
+const variantOf = (fault: Met): unknown => fault.rules.variantOf?.(fault);
+
+export function isSameFault(a: Met, b: Met): boolean {
+  return a.site === b.site && a.rules === b.rules && a.method === b.method && variantOf(a) === variantOf(b);
+}
+
+export function findSaved(fault: Met, isUsable: ChoiceTest): SavedFix | undefined {
+  const { site, rules, method } = fault;
+  if (!site.saved) return undefined;
+  const variant = variantOf(fault);
+  for (const known of site.saved) {
+    const isForThisFault = known.rules === rules && known.method === method && known.variant === variant;
+    if (isForThisFault && isUsable(known, fault)) return known;
   }
   return undefined;
 }
 
-export function saveFix(fault: Fault, { fix, strategy }: Candidate): void {
-  const site = fault.site as LoadedSite;
+export function saveFix(fault: Met, { fix, strategy, atoms }: Choice): void {
+  const { site, kind, rules, method } = fault;
   const { host } = site.unit;
   // Concurrent and recursive calls each find the same fix.
-  if (findSaved(fault, (known) => areSameFix(known, fix))) return;
+  if (findSaved(fault, (known) => areSameAtoms(known.atoms, atoms, fault))) return;
   if ((site.saved ??= []).length >= MOST_FIXES_AT_A_SITE) return;
-  const saved = { site, signature: signatureOf(fault), fix, strategy };
+  const saved = { fix, strategy, atoms, site, kind, rules, method, variant: variantOf(fault) };
   site.saved.push(saved);
   (host?.saved ?? savedFixes).push(saved);
   if (!host) savedFixHook.onSave?.(saved);
@@ -44,13 +43,14 @@ export function forgetRepairs(): void {
   for (const { site } of savedFixes.splice(0)) site.saved = undefined;
 }
 
-function areSameFix(a: Fix, b: Fix): boolean {
-  const methodIn = (action: object = {}): unknown => ("method" in action ? action.method : undefined);
+/** Actions count only where one may fit a fault that another does not. */
+function areSameAtoms(a: readonly TaggedAtom[], b: readonly TaggedAtom[], { rules }: Met): boolean {
+  const valueIn = ({ action }: TaggedAtom): unknown => rules.fits && action?.type === "own" && action.value;
   return (
-    a.atoms.length === b.atoms.length &&
-    a.atoms.every(({ type, site, action }, index) => {
-      const other = b.atoms[index];
-      return type === other.type && site === other.site && methodIn(action) === methodIn(other.action);
+    a.length === b.length &&
+    a.every((atom, index) => {
+      const other = b[index];
+      return atom.type === other.type && atom.site === other.site && valueIn(atom) === valueIn(other);
     })
   );
 }

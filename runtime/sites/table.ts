@@ -1,6 +1,4 @@
-import type { SavedFix } from "../engine/saved.js";
-import type { Host } from "../host.js";
-import type { FaultRecord, Fix, Site } from "../types.js";
+import type { LoadedSite, Unit } from "../model/internal.js";
 import {
   FORMS,
   LAST_DIGIT_BASE,
@@ -10,32 +8,7 @@ import {
   MODES,
   TABLE_VERSION,
 } from "./format.js";
-import type { EncodedTable, SiteEntry, SiteLists } from "./format.js";
-
-/** A compiled file or a lambda. */
-export interface Unit {
-  readonly file: string;
-  readonly sourceHash: string;
-  readonly host?: Host;
-}
-
-export interface LoadedSite extends Site, Omit<SiteEntry, "parent"> {
-  readonly mode: SiteEntry["mode"];
-  readonly line: number;
-  readonly column: number;
-  readonly unit: Unit;
-  /** All the sites of its unit. */
-  readonly all: readonly LoadedSite[];
-  readonly statement: LoadedSite | undefined;
-  /** The `rerun` function that this site belongs to. */
-  readonly root: LoadedSite | undefined;
-  /** Of a function: its statements, listed at its first exception. */
-  statements?: readonly LoadedSite[];
-  records?: FaultRecord[];
-  saved?: SavedFix[];
-  /** The fixes for its latest search for a method. */
-  bindings?: { readonly matches: object; readonly fixes: readonly Fix[] };
-}
+import type { EncodedTable, SiteLists } from "./format.js";
 
 /** A file's table is a hoisted function, so that circular imports can reach it. It is decoded on first use. */
 export type Table = ((() => EncodedTable) & { sites?: LoadedSite[] }) | { sites: LoadedSite[] };

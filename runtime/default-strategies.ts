@@ -1,0 +1,15 @@
+import { guardCall } from "./engine/strategies.js";
+import { nearestMethod } from "./faults/missing-method/strategy.js";
+import { undefinedOperand } from "./faults/undefined-operand/strategy.js";
+import { fitArguments } from "./faults/wrong-arity/strategy.js";
+import { zeroDivision } from "./faults/zero-division/strategy.js";
+import type { Strategy } from "./model/public.js";
+
+/** For users to build on. Until they configure a list, a fault is put to its own kind's strategy alone. */
+export const defaultStrategies: readonly Strategy[] = Object.freeze([
+  zeroDivision(),
+  undefinedOperand(),
+  nearestMethod(),
+  fitArguments(),
+  guardCall(),
+]);
