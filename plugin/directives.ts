@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import type { Mode } from "../runtime/tooling.js";
+import { meantDirective, NEAR_DIRECTIVE } from "./near-directives.js";
 
 export type Fail = (node: t.Node, message: string) => never;
 
@@ -12,10 +13,12 @@ const MEANINGS = new Map<string, Mode | "off">([
   ["use no robust", "off"],
 ]);
 
-/** Matches anything meant as one of our directives, so that a mistake in one is reported and not passed over. */
-export const MENTIONS_DIRECTIVE = /use\s+(no\s+)?robust\b/;
+const OURS = /use\s+(no\s+)?robust\b/;
 
-const isOurs = (text: string): boolean => MENTIONS_DIRECTIVE.exec(text.trim())?.index === 0;
+/** Matches a source with anything meant as one of our directives, so that a mistake in one is not passed over. */
+export const MENTIONS_DIRECTIVE = new RegExp(`${OURS.source}|["']${NEAR_DIRECTIVE}["']`, "i");
+
+const isOurs = (text: string): boolean => OURS.exec(text.trim())?.index === 0;
 
 export interface Marking {
   readonly mode: Mode | "off";
@@ -38,6 +41,16 @@ export function takeDirective(body: t.BlockStatement | t.Program, fail: Fail): M
   if (!mode) return undefined;
   if (mode !== "off") removeDirective(body, node);
   return { mode, node };
+}
+
+/** A warning and no error, since such a directive has always compiled, and may be another tool's. */
+export function warnOfNearDirectives({ directives }: t.BlockStatement | t.Program, file: string): void {
+  for (const { value, loc } of directives) {
+    const meant = !isOurs(value.value) && meantDirective(value.value);
+    if (!meant) continue;
+    const place = loc ? `${file}:${loc.start.line}:${loc.start.column + 1}` : file;
+    console.warn(`to-robust: ${place}: "${value.value}" has no effect. Did you mean "${meant}"?`);
+  }
 }
 
 function removeDirective(body: t.BlockStatement | t.Program, directive: t.Directive): void {

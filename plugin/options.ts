@@ -1,19 +1,38 @@
 import { checkOptions, MODES } from "../runtime/tooling.js";
 import type { Mode, Rule } from "../runtime/tooling.js";
+import { isCalleePattern } from "./shapes/keep.js";
 
 export interface PluginOptions {
   /** The mode of unmarked code. By default it is left alone. */
   all?: Mode;
   /** The package whose helpers compiled code imports. */
   runtime?: string;
+  /** Callees that stay as written, for other tools to read: `["log.debug", "*.t", "css.*"]`. */
+  keep?: readonly string[];
 }
+
+const CALLER = "to-robust/babel";
+const CALLEES = `a list of callees such as ["log.debug", "*.t", "css.*"]`;
 
 export const OPTION_RULES: Record<keyof PluginOptions, Rule> = {
   all: [(value) => MODES.includes(value as Mode), `one of ${MODES.map((mode) => `"${mode}"`).join(", ")}`],
   runtime: [(value) => typeof value === "string" && value !== "", "the name of a package"],
+  keep: [(value) => Array.isArray(value) && value.every(isCalleePattern), CALLEES],
 };
 
-export function readOptions(options: PluginOptions): { all: Mode | undefined; helpersModule: string } {
-  checkOptions("to-robust/babel", options, OPTION_RULES);
-  return { all: options.all, helpersModule: `${options.runtime ?? "to-robust"}/helpers` };
+export function readOptions(options: PluginOptions): {
+  all: Mode | undefined;
+  keep: readonly string[];
+  helpersModule: string;
+} {
+  // One at a time first, so that the error shows which is wrong.
+  if (Array.isArray(options?.keep)) {
+    for (const keep of options.keep) checkOptions(CALLER, { keep }, { keep: [isCalleePattern, CALLEES] });
+  }
+  checkOptions(CALLER, options, OPTION_RULES);
+  return {
+    all: options.all,
+    keep: options.keep ?? [],
+    helpersModule: `${options.runtime ?? "to-robust"}/helpers`,
+  };
 }

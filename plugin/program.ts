@@ -1,19 +1,23 @@
 // Rewrites one file, and gives it the import and the table of sites that its rewrites need.
 import type * as t from "@babel/types";
 import type { Mode } from "../runtime/tooling.js";
-import { takeDirective } from "./directives.js";
+import { takeDirective, warnOfNearDirectives } from "./directives.js";
 import { encodeTable } from "./encode-table.js";
 import { visitChildren } from "./rewrite/children.js";
+import { renameOwnRequire } from "./rewrite/own-require.js";
 import { Rewriter } from "./rewrite/rewriter.js";
 import type { Environment } from "./rewrite/rewriter.js";
 import { boundRole, SITE_HELPERS } from "./rewrite/site-helpers.js";
 import type { SiteHelperName } from "./rewrite/site-helpers.js";
 import { declareTemporaries } from "./rewrite/temporaries.js";
 import { visit } from "./rewrite/visit.js";
+import { shapeOfPattern } from "./shapes/keep.js";
+import { moveOf, SHAPES } from "./shapes/table.js";
 import { hashSource } from "./source-hash.js";
 
 export interface FileOptions {
   readonly all: Mode | undefined;
+  readonly keep: readonly string[];
   readonly file: string;
   readonly helpersModule: string;
   readonly usesImport: boolean;
@@ -21,12 +25,17 @@ export interface FileOptions {
 
 /** Returns whether any code was rewritten. */
 export function rewriteProgram(program: t.Program, environment: Environment, options: FileOptions): boolean {
+  warnOfNearDirectives(program, options.file);
   const marking = takeDirective(program, environment.fail);
   if (marking?.mode === "off") return false;
-  const outermost = marking?.mode ?? options.all;
+  // All the functions of such a file are worklets.
+  const outermost = moveOf(program) === "sent" ? undefined : (marking?.mode ?? options.all);
   const mode = outermost === "global" || outermost === "rerun" ? "local" : outermost;
 
-  const rewriter = new Rewriter(environment, program, visit);
+  const rewriter = new Rewriter(environment, program, visit, {
+    name: options.file,
+    shapes: [...SHAPES, ...options.keep.map(shapeOfPattern)],
+  });
   const temporaries = { held: 0, count: 0 };
   rewriter.within({ mode, outermost, temporaries }, () => visitChildren(rewriter, program));
   const bindings = [...rewriter.siteHelpers].sort().map((name) => bindToTable(rewriter, name));
@@ -38,6 +47,7 @@ export function rewriteProgram(program: t.Program, environment: Environment, opt
   imports.leadingComments = program.body[0].leadingComments?.filter(({ loc }) => {
     return loc && loc.end.line + 1 < (program.body[0].loc?.start.line ?? 0);
   });
+  if (!options.usesImport) renameOwnRequire(rewriter, program);
   program.body.unshift(imports, ...declareTemporaries(rewriter, temporaries));
   program.body.push(...bindings, declareTable(rewriter, options.file));
   return true;

@@ -68,6 +68,10 @@ export function literalKey({ computed, property }: Member): string | undefined {
     : undefined;
 }
 
+/** The name that a property's key or an import's specifier spells. */
+export const nameOfKey = (key: t.Node): string | undefined =>
+  key.type === "Identifier" ? key.name : key.type === "StringLiteral" ? key.value : undefined;
+
 export function forEachChild(types: Types, node: t.Node, visit: (child: t.Node, key: string) => void): void {
   for (const key of types.VISITOR_KEYS[node.type] ?? []) {
     const child = (node as unknown as Record<string, t.Node | (t.Node | null)[] | null | undefined>)[key];

@@ -1,16 +1,15 @@
 import type * as t from "@babel/types";
-import type { Environment } from "./rewrite/rewriter.js";
 
-interface TemplateBuilder {
-  statements(code: string): (values: Record<string, unknown>) => t.Statement[];
-}
+type Template = (values: Record<string, unknown>) => t.Statement[];
+
+export type ParseTemplate = (code: string) => Template;
 
 /** `$name` or `_name`. Babel takes only names in capitals for placeholders, so these are given to it that way. */
 export const OWN_NAME = /(?<!\w)([$_])(\w+)/g;
 
 /** Parses each template once. */
-export function cachedTemplates(builder: TemplateBuilder): Environment["template"] {
-  const parsed = new Map<string, ReturnType<Environment["template"]>>();
+export function cachedTemplates(builder: { statements: ParseTemplate }): ParseTemplate {
+  const parsed = new Map<string, Template>();
   return (code) => {
     if (!parsed.has(code))
       parsed.set(code, builder.statements(code.replace(OWN_NAME, (name) => name.toUpperCase())));

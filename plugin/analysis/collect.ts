@@ -3,6 +3,8 @@
 import type * as t from "@babel/types";
 import { forEachChild, isFunction, isNamed, unwrap } from "../syntax.js";
 import type { Types } from "../syntax.js";
+import { importedBy, requiredBy } from "./origins.js";
+import type { Imported } from "./origins.js";
 import { namesIn } from "./patterns.js";
 import { Scope } from "./scope.js";
 import type { Span } from "./scope.js";
@@ -57,6 +59,7 @@ export class Collector {
         this.visit(node.object, scope);
         return node.computed ? this.visit(node.property, scope) : undefined;
       case "Program":
+        this.bodies.set(node, scope);
         return this.visitInOrder(node.body, scope);
       case "BlockStatement":
         return this.visitInOrder(node.body, new Scope(scope, "block"));
@@ -93,9 +96,15 @@ export class Collector {
       case "ClassDeclaration":
       case "TSEnumDeclaration":
       case "TSModuleDeclaration":
-      case "TSImportEqualsDeclaration":
         if (node.id) this.declareUnknown(node.id, scope);
         break;
+      case "TSImportEqualsDeclaration":
+        this.declareUnknown(node.id, scope);
+        this.noteOrigins(requiredBy(node.id, node.moduleReference), scope);
+        break;
+      case "ImportDeclaration":
+        forEachChild(this.types, node, (child) => this.visit(child, scope));
+        return this.noteOrigins(importedBy(node), scope);
       case "ClassProperty":
       case "ClassPrivateProperty":
       case "ClassAccessorProperty":
@@ -161,7 +170,10 @@ export class Collector {
       const isVar = node.kind === "var";
       for (const name of namesIn(id))
         (isVar ? scope.varScope : scope).declare(name, isVar ? "var" : "lexical");
-      if (init) this.visit(init, scope);
+      if (init) {
+        this.visit(init, scope);
+        this.noteOrigins(requiredBy(id, init), scope);
+      }
       if (init || !isVar) this.noteWrites(id, scope, init ?? undefined, block);
     }
   }
@@ -196,6 +208,10 @@ export class Collector {
     const isWhole = unwrap(target).type === "Identifier";
     for (const name of namesIn(target))
       this.writes.push({ name, scope, value: isWhole ? value : undefined, span });
+  }
+
+  private noteOrigins(imported: Imported[], scope: Scope): void {
+    for (const [name, origin] of imported) scope.lookUp(name)!.origin = origin;
   }
 
   private noteEval(scope: Scope | undefined): void {

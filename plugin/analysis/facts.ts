@@ -5,6 +5,7 @@ import type { Types } from "../syntax.js";
 import { Collector } from "./collect.js";
 import type { Read } from "./collect.js";
 import type { Scope, Variable } from "./scope.js";
+import { MATH_MEMBERS } from "./standard-globals.js";
 
 /** From the least known to the most: may be undefined, is not undefined, is a string. */
 export const UNKNOWN = 0;
@@ -41,7 +42,7 @@ export class Facts {
     return this.collected.names.has(name);
   }
 
-  bodyScopeOf(node: t.Function): Scope {
+  bodyScopeOf(node: t.Function | t.Program): Scope {
     return this.collected.bodies.get(node)!;
   }
 
@@ -149,9 +150,7 @@ export class Facts {
   }
 
   private isMemberOfMath(node: t.Node): boolean {
-    return (
-      isMember(node) && this.isGlobal(node.object, "Math") && Object.hasOwn(Math, literalKey(node) ?? "")
-    );
+    return isMember(node) && this.isGlobal(node.object, "Math") && MATH_MEMBERS.has(literalKey(node) ?? "");
   }
 
   /** The variable behind a name, unless something that the analysis cannot see may read or assign it. */

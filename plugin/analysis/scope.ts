@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import type { Origin } from "./origins.js";
 
 /** A stretch of the walk, in its own steps, during which a variable has certainly been assigned. */
 export interface Span {
@@ -16,6 +17,7 @@ export interface Variable {
   readonly assigned: Span[];
   /** Assigned by a function other than its own, and so perhaps by any getter or call. */
   volatile: boolean;
+  origin?: Origin;
 }
 
 export class Scope {

@@ -8,25 +8,20 @@ import type * as t from "@babel/types";
 import { argumentCount, isMember, literalKey, unwrap } from "../syntax.js";
 import type { Call, Member } from "../syntax.js";
 import { undefinedValue } from "./build.js";
-import { keepsCallee, staysWhole } from "./exemptions.js";
+import { rewriteOperands } from "./exemptions.js";
 import { reuseMember } from "./members.js";
 import { locate } from "./rewriter.js";
 import type { Region, Rewriter } from "./rewriter.js";
 import { inTemporary } from "./temporaries.js";
 
 /** Numbers a call, if it is a site. `member` is its callee, when that is a link of the same chain. */
-export function addCallSite(
-  rewriter: Rewriter,
-  call: Call,
-  member: t.Node | undefined,
-  chainStart: t.Node,
-): number | undefined {
-  const { facts, region } = rewriter;
+export function addCallSite(rewriter: Rewriter, call: Call, member: t.Node | undefined): number | undefined {
+  const { shapes, region } = rewriter;
   const callee = unwrap(call.callee);
   const dispatches = callee === member && isDispatched(call);
   if (!dispatches && !(region.mode === "rerun" && region.frame && canBeGuarded(callee, member, region)))
     return undefined;
-  if (staysWhole(facts, call) || keepsCallee(facts, call, chainStart)) return undefined;
+  if (shapes.keeps(call)) return undefined;
   const form = dispatches && isMember(callee) && literalKey(callee) === undefined ? "computed call" : "call";
   return rewriter.addSite(call, "call", form, argumentCount(call));
 }
@@ -90,11 +85,8 @@ export function buildGuardedCall(
   return buildCall(rewriter, call, site, checked, receiver, at);
 }
 
-export function rewriteArguments(rewriter: Rewriter, call: Call): Call["arguments"] {
-  const walk = (): Call["arguments"] => call.arguments.map((argument) => rewriter.visit(argument));
-  if (!staysWhole(rewriter.facts, call)) return walk();
-  return rewriter.within({ mode: undefined, temporaries: undefined }, walk);
-}
+export const rewriteArguments = (rewriter: Rewriter, call: Call): Call["arguments"] =>
+  rewriteOperands(rewriter, call, call.arguments);
 
 function buildCall(
   rewriter: Rewriter,

@@ -7,6 +7,7 @@ import { isCall, isMember, unwrap } from "../syntax.js";
 import type { Call, Member } from "../syntax.js";
 import { anyOf, isUndefined, replacing, sequence, undefinedValue } from "./build.js";
 import { addCallSite, buildGuardedCall, buildMemberCall, isDispatched, rewriteArguments } from "./calls.js";
+import { rewriteOperands, surveyChain } from "./exemptions.js";
 import { reuseMember } from "./members.js";
 import type { Rewriter } from "./rewriter.js";
 import { inTemporary, repeated } from "./temporaries.js";
@@ -22,9 +23,9 @@ const isInOptionalChain = (link: Link): boolean => link.type.startsWith("Optiona
 /** A chain that is called, tagged or deleted `isReference`: it must still end in a member. */
 export function rewriteChain(rewriter: Rewriter, top: Link, isReference = false): t.Expression {
   const links = linksOf(top);
-  const start = unwrap(innerOf(links[0]));
+  surveyChain(rewriter, top);
   const sites = links.map((link, index) =>
-    isCall(link) ? addCallSite(rewriter, link, links[index - 1], start) : undefined,
+    isCall(link) ? addCallSite(rewriter, link, links[index - 1]) : undefined,
   );
   const end = sites.findLastIndex((site) => site !== undefined) + 1;
   const first = innerOf(links[0]);
@@ -86,7 +87,7 @@ function setInner(link: Link, inner: t.Expression): void {
 
 function rewriteParts(rewriter: Rewriter, link: Link): void {
   if (isCall(link)) link.arguments = rewriteArguments(rewriter, link);
-  else if (link.computed) link.property = rewriter.visit(link.property);
+  else if (link.computed) [link.property] = rewriteOperands(rewriter, link, [link.property as t.Expression]);
 }
 
 /** Puts a link that is no site onto a new inner expression, inside an optional chain or out of it. */

@@ -1,52 +1,55 @@
-// Calls that other tools recognise by their shape, and that would stop working in any other.
+// How the rewrites make way for the code that other tools read. `../shapes/table.ts` says which code that is.
 import type * as t from "@babel/types";
-import type { Facts } from "../analysis/facts.js";
-import { argumentCount, isMember, isNamed, literalKey, unwrap } from "../syntax.js";
-import type { Call } from "../syntax.js";
+import { useOfAttribute } from "../shapes/table.js";
+import { visitChildren } from "./children.js";
+import type { Region, Rewriter } from "./rewriter.js";
 
-const HOOK = /^use[A-Z0-9]/;
-const PURE = /[#@]__PURE__/;
-
-/** Calls that bundlers resolve at build time stay as written, arguments included. */
-export function staysWhole(facts: Facts, call: Call): boolean {
-  let root = unwrap(call.callee);
-  while (isMember(root)) root = unwrap(root.object);
-  if (root.type === "MetaProperty") return root.meta.name === "import";
-  return root.type === "Import" || facts.isGlobal(root, "require") || facts.isGlobal(root, "module");
+/** Lets `rewriter.shapes` answer for each step of a chain or tagged template that is yet to be rewritten. */
+export function surveyChain({ shapes, facts, region, contexts }: Rewriter, chain: t.Node): void {
+  shapes.add(chain, { facts, contexts, isGuarded: region.mode === "rerun" && region.frame !== undefined });
 }
 
-/** `chainStart` is the leftmost expression of the chain that the call is in. */
-export function keepsCallee(facts: Facts, call: Call, chainStart: t.Node): boolean {
-  // Minifiers drop an annotated call whose result is unused.
-  if (call.leadingComments?.some(({ value }) => PURE.test(value))) return true;
-  if (isNamed(chainStart, "jest") || isNamed(chainStart, "vi")) return true;
-  const callee = unwrap(call.callee);
-  if (callee.type === "Identifier") return isHook(callee.name);
-  if (!isMember(callee)) return false;
-  const name = literalKey(callee) ?? "";
-  const object = unwrap(callee.object);
-  // A namespace that is passed as a value keeps all its exports in the bundle.
-  if (facts.variableOf(object)?.kind === "namespace") return true;
-  if (facts.isGlobal(object, "Math") && isSoundMathCall(name, call)) return true;
-  if (isHook(name) || (name === "use" && isNamed(object, "React"))) return true;
-  // Node finds the named exports of a CommonJS module this way.
-  return name === "defineProperty" && isExports(facts, call.arguments[0]);
+/** Leaves a node's code as it is, but for functions in it that have a directive of their own. */
+export function asWritten<Result>(rewriter: Rewriter, walk: () => Result): Result {
+  return rewriter.within({ mode: undefined, temporaries: undefined, inWith: rewriter.region.inWith }, walk);
+}
+
+/** Rewrites the arguments, interpolations or computed key of a step, but for those that its shape keeps. */
+export function rewriteOperands<Node extends t.Node>(
+  rewriter: Rewriter,
+  step: t.Node,
+  operands: Node[],
+): Node[] {
+  return operands.map((operand, index) =>
+    rewriter.shapes.keepsOperand(step, operand, index)
+      ? asWritten(rewriter, () => rewriter.visit<Node>(operand))
+      : rewriter.visit<Node>(operand),
+  );
+}
+
+export function rewriteAttributes(rewriter: Rewriter, element: t.JSXOpeningElement): t.Node {
+  const { region } = rewriter;
+  const nameOf = (node: t.Node): string => (node.type === "JSXIdentifier" ? node.name : "");
+  for (const attribute of element.attributes) {
+    const use =
+      attribute.type === "JSXAttribute" && useOfAttribute(nameOf(element.name), nameOf(attribute.name));
+    const walk = (): t.Node => visitChildren(rewriter, attribute);
+    if (use === "evaluated") asWritten(rewriter, walk);
+    else if (use === "lifted") rewriter.within({ ...region, outermost: modeWhenLifted(region) }, walk);
+    else walk();
+  }
+  return element;
+}
+
+/**
+ * A function that another tool lifts out of a call cannot share that call's account, so it starts a mode of its
+ * own. It was not to be run again by itself, so `rerun` becomes Global.
+ */
+export function modeWhenLifted({ mode, outermost }: Region): Region["mode"] {
+  return outermost ?? (mode === "rerun" ? "global" : mode);
 }
 
 /** Jest lets a `jest.mock` factory use outer variables only if their names start with `mock`. */
 export function mocksModules(source: string): boolean {
   return /\bjest\s*\.\s*mock\b|@jest\/globals/.test(source);
-}
-
-const isHook = (name: string): boolean => HOOK.test(name);
-
-/** Such a call cannot fault, and minifiers know that it has no effect. */
-function isSoundMathCall(name: string, call: Call): boolean {
-  const method: unknown = Object.getOwnPropertyDescriptor(Math, name)?.value;
-  return typeof method === "function" && method.length === argumentCount(call);
-}
-
-function isExports(facts: Facts, node: t.Node | undefined): boolean {
-  if (!node) return false;
-  return facts.isGlobal(node, "exports") || (isMember(node) && facts.isGlobal(node.object, "module"));
 }

@@ -1,8 +1,10 @@
 // Decides each function's mode, and gives it its temporaries and, under the Global engine, its wrapper.
 import type * as t from "@babel/types";
 import type { Mode } from "../../runtime/tooling.js";
-import { takeDirective } from "../directives.js";
+import { takeDirective, warnOfNearDirectives } from "../directives.js";
+import { moveOf } from "../shapes/table.js";
 import { visitChild } from "./children.js";
+import { modeWhenLifted } from "./exemptions.js";
 import { locate } from "./rewriter.js";
 import type { Frame, Region, Rewriter } from "./rewriter.js";
 import { declareTemporaries } from "./temporaries.js";
@@ -10,12 +12,14 @@ import { wrapBody } from "./wrapper.js";
 
 export function rewriteFunction(rewriter: Rewriter, node: t.Function): t.Function {
   const { fail } = rewriter.environment;
-  const outer = rewriter.region;
+  const { file, region: outer } = rewriter;
   // These are evaluated where the function is defined.
   visitChild(rewriter, node, "decorators");
   visitChild(rewriter, node, "key");
 
-  const marking = node.body.type === "BlockStatement" ? takeDirective(node.body, fail) : undefined;
+  const block = node.body.type === "BlockStatement" ? node.body : undefined;
+  if (file && block) warnOfNearDirectives(block, file.name);
+  const marking = block && takeDirective(block, fail);
   if (marking?.mode === "off") return node;
   const cannotRerun = node.generator || (node.type === "ClassMethod" && node.kind === "constructor");
   if (marking?.mode === "rerun" && cannotRerun) {
@@ -26,7 +30,14 @@ export function rewriteFunction(rewriter: Rewriter, node: t.Function): t.Functio
     );
   }
 
-  const ownMode = marking?.mode ?? outer.outermost;
+  const move = file && block && moveOf(block);
+  // Another thread has none of our helpers.
+  if (move === "sent" && !marking) {
+    rewriteParts(rewriter, node, { mode: undefined, temporaries: undefined, inWith: outer.inWith });
+    return node;
+  }
+
+  const ownMode = marking?.mode ?? (move === "lifted" ? modeWhenLifted(outer) : outer.outermost);
   if (!ownMode) {
     rewriteParts(rewriter, node, {
       mode: outer.mode,

@@ -2,11 +2,16 @@
 import type * as t from "@babel/types";
 import type { Form, Mode, Place, SiteEntry } from "../../runtime/tooling.js";
 import type * as helpers from "../../runtime/helpers.js";
+import { globalContextsIn } from "../analysis/contexts.js";
 import { Facts } from "../analysis/facts.js";
 import type { Fail } from "../directives.js";
 import { placeOf } from "../places.js";
+import { ShapeSurvey } from "../shapes/survey.js";
+import { LANGUAGE_SHAPES } from "../shapes/table.js";
+import type { Shape } from "../shapes/table.js";
 import type { Types } from "../syntax.js";
 import { OWN_NAME } from "../templates.js";
+import type { ParseTemplate } from "../templates.js";
 import { boundRole, IN_GLOBAL_MODE } from "./site-helpers.js";
 import type { SiteHelperName } from "./site-helpers.js";
 
@@ -15,7 +20,7 @@ export type HelperName = keyof typeof helpers;
 export interface Environment {
   readonly types: Types;
   /** Parses a template for `expand`. */
-  readonly template: (code: string) => (values: Record<string, unknown>) => t.Statement[];
+  readonly template: ParseTemplate;
   readonly source: string;
   readonly fail: Fail;
   /** Starts every name that we introduce. */
@@ -23,6 +28,12 @@ export interface Environment {
   readonly isNameTaken?: (name: string) => boolean;
   /** Names that are expected to hold contexts. A wrong guess costs only time. */
   readonly contextNames?: readonly string[];
+}
+
+/** What a file has and a lambda lacks: a name to warn by, and other tools that read it. */
+export interface SourceFile {
+  readonly name: string;
+  readonly shapes: readonly Shape[];
 }
 
 /** The temporaries of one function, used as a stack. */
@@ -64,9 +75,14 @@ export interface Region {
   readonly statement?: number;
 }
 
+const NO_NAMES = new Set<string>();
+
 export class Rewriter {
   readonly t: Types;
   readonly facts: Facts;
+  readonly shapes: ShapeSurvey;
+  /** The globals that the file makes contexts of. */
+  readonly contexts: ReadonlySet<string>;
   readonly sites: SiteEntry[] = [];
   readonly helpers = new Set<HelperName>();
   readonly siteHelpers = new Set<SiteHelperName>();
@@ -77,9 +93,13 @@ export class Rewriter {
     readonly environment: Environment,
     root: t.Node,
     private readonly visitor: (rewriter: Rewriter, node: t.Node) => t.Node,
+    readonly file?: SourceFile,
   ) {
     this.t = environment.types;
     this.facts = new Facts(this.t, root);
+    this.shapes = new ShapeSurvey(file?.shapes ?? LANGUAGE_SHAPES);
+    const mayMakeContexts = file && /\bcontexts?\b/.test(environment.source);
+    this.contexts = mayMakeContexts ? globalContextsIn(this.t, this.facts, root) : NO_NAMES;
   }
 
   /** Rewrites a node, and returns what takes its place. */

@@ -7,6 +7,7 @@ import { rewriteBinary } from "./arithmetic.js";
 import { discardValue, rewriteAssignment, rewriteUpdate } from "./assignment.js";
 import { isLink, rewriteChain, rewriteReference } from "./chains.js";
 import { visitChild, visitChildren } from "./children.js";
+import { asWritten, rewriteAttributes, rewriteOperands, surveyChain } from "./exemptions.js";
 import { rewriteFunction } from "./functions.js";
 import type { Rewriter } from "./rewriter.js";
 import { keepMarkThrough } from "./statements.js";
@@ -35,9 +36,12 @@ export function visit(rewriter: Rewriter, node: t.Node): t.Node {
       node.argument = rewriteReference(rewriter, node.argument);
       return node;
     case "TaggedTemplateExpression":
+      surveyChain(rewriter, node);
       node.tag = rewriteReference(rewriter, node.tag);
-      visitChildren(rewriter, node.quasi);
+      node.quasi.expressions = rewriteOperands(rewriter, node, node.quasi.expressions);
       return node;
+    case "JSXOpeningElement":
+      return rewriteAttributes(rewriter, node);
     case "ExpressionStatement":
       discardValue(node.expression);
       break;
@@ -61,9 +65,7 @@ export function visit(rewriter: Rewriter, node: t.Node): t.Node {
     case "TSEnumDeclaration":
     case "Decorator":
     case "ImportExpression":
-      return rewriter.within({ mode: undefined, temporaries: undefined }, () =>
-        visitChildren(rewriter, node),
-      );
+      return asWritten(rewriter, () => visitChildren(rewriter, node));
   }
   // Types have nothing to rewrite, though their keys and literals look like expressions.
   if (/^(TSType|TSInterface|TSDeclare|Type[AP])/.test(node.type) && !isWrapper(node)) return node;

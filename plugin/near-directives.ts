@@ -1,0 +1,30 @@
+// Directives that were evidently meant as ours: in another case, with other separators, or with one slip in a word.
+
+/** A pattern for `word` with at most one letter added, dropped or changed, or two letters swapped. */
+function withOneSlip(word: string): string {
+  const forms = [`${word}[a-z]`];
+  for (let at = 0; at < word.length; at++) {
+    const before = word.slice(0, at);
+    forms.push(`${before}[a-z]?${word.slice(at + 1)}`, `${before}[a-z]${word.slice(at)}`);
+    for (let other = at + 1; other < word.length; other++)
+      forms.push(before + word[other] + word.slice(at + 1, other) + word[at] + word.slice(other + 1));
+  }
+  return `(?:${forms.join("|")})`;
+}
+
+const GAP = "[ _:.-]";
+const MODE = "global|rerun|local|ready";
+
+/** A pattern for the whole text of such a directive, to be matched in any case. */
+export const NEAR_DIRECTIVE =
+  ` *${withOneSlip("use")}${GAP}*(?:(?:(no[nt]?)|to)${GAP}*)?${withOneSlip("robust")}` +
+  `(?:${GAP}*(${MODE}))?(?:${GAP}+[a-z]+){0,2}[ ;.]*`;
+
+const WHOLE_TEXT = new RegExp(`^${NEAR_DIRECTIVE}$`, "i");
+
+/** The directive that `text` was probably meant to be, if any. */
+export function meantDirective(text: string): string | undefined {
+  const [isNear, no, mode] = WHOLE_TEXT.exec(text) ?? [];
+  if (!isNear) return undefined;
+  return no ? "use no robust" : mode ? `use robust ${mode.toLowerCase()}` : "use robust";
+}

@@ -1,0 +1,49 @@
+// Holds each chain against the table of shapes, and remembers which of its steps must stay as written.
+import type * as t from "@babel/types";
+import { isCall, isMember, unwrap } from "../syntax.js";
+import { extendPath, isStep, startOfPath } from "./path.js";
+import type { Step } from "./path.js";
+import type { Shape, Surroundings } from "./table.js";
+
+const innerOf = (step: Step): t.Node =>
+  isMember(step) ? step.object : isCall(step) ? step.callee : step.tag;
+
+export class ShapeSurvey {
+  private readonly kept = new Map<t.Node, Shape[]>();
+
+  constructor(private readonly shapes: readonly Shape[]) {}
+
+  /** Judges all the steps of a chain. Call it before any of them is rewritten. */
+  add(chain: t.Node, around: Surroundings): void {
+    const steps: Step[] = [];
+    let start = unwrap(chain);
+    for (; isStep(start); start = unwrap(innerOf(start))) steps.push(start);
+    steps.reverse();
+    let path = startOfPath(around.facts, start);
+    for (const [index, step] of steps.entries()) {
+      const before = path;
+      const after = (path = extendPath(path, step));
+      const fitting = this.shapes.filter((each) =>
+        isMember(step) ? each.read?.(after) : each.call?.(before, step, around),
+      );
+      if (fitting.length === 0) continue;
+      this.kept.set(step, fitting);
+      for (let inner = index - 1; inner >= 0 && isMember(steps[inner]); inner--) {
+        if (!this.kept.has(steps[inner])) this.kept.set(steps[inner], fitting);
+      }
+    }
+  }
+
+  /**
+   * Whether a member, call or tagged template stays. For a member that is the read alone: a call of it, as in
+   * `process.env.hasOwnProperty(a)`, has an answer of its own.
+   */
+  keeps(step: t.Node): boolean {
+    return this.kept.has(step);
+  }
+
+  /** Whether an argument, interpolation or computed key of a step stays. */
+  keepsOperand(step: t.Node, operand: t.Node, index: number): boolean {
+    return this.kept.get(step)?.some((shape) => shape.operand?.(operand, index)) ?? false;
+  }
+}

@@ -1,0 +1,162 @@
+// Code that other tools recognise by its shape, and that would stop working in any other.
+// To teach the plugin one more tool, add an entry to SHAPES, and a row to docs/other-tools.md.
+import type * as t from "@babel/types";
+import type { Facts } from "../analysis/facts.js";
+import { CONSOLE_METHODS, MATH_LENGTHS, STANDARD_METHODS } from "../analysis/standard-globals.js";
+import { argumentCount, isCall, isFunction, isMember, unwrap } from "../syntax.js";
+import type { Call } from "../syntax.js";
+import { globalText } from "./path.js";
+import type { Path } from "./path.js";
+
+/** What a shape may ask of the place where it is met. */
+export interface Surroundings {
+  readonly facts: Facts;
+  /** Whether `rerun` guards the calls here. */
+  readonly isGuarded: boolean;
+  /** The globals that this file makes contexts of. */
+  readonly contexts: ReadonlySet<string>;
+}
+
+export interface Shape {
+  /** Given its callee, whether a call or tagged template stays. The members that spell the callee stay with it. */
+  call?(callee: Path, call: Call | t.TaggedTemplateExpression, around: Surroundings): boolean;
+  /** Whether a member that is only read stays, with those that it is read from. */
+  read?(path: Path): boolean;
+  /** Which of its arguments, interpolations and computed keys stay too. By default they are repaired. */
+  operand?(node: t.Node, index: number): boolean;
+}
+
+type Test = (path: Path) => boolean;
+
+const spelt =
+  (pattern: RegExp): Test =>
+  ({ start, rest }) =>
+    pattern.test(start + rest);
+
+const ofGlobal =
+  (pattern: RegExp): Test =>
+  (path) =>
+    path.isGlobal && pattern.test(path.start + path.rest);
+
+/** `pattern` sees `.memo` for `React.memo`, and for an import of `memo` under any name. */
+const imported =
+  (module: RegExp, pattern = /^/): Test =>
+  ({ variable, rest }) => {
+    const origin = variable?.origin;
+    return (
+      !!origin && module.test(origin.module) && pattern.test(origin.name ? `.${origin.name}${rest}` : rest)
+    );
+  };
+
+const all = (): boolean => true;
+
+/** Every call and read that passes the test stays, with all that is in it. */
+const whole = (test: Test): Shape => ({ call: test, read: test, operand: all });
+
+const isObjectLiteral = (node: t.Node): boolean => unwrap(node).type === "ObjectExpression";
+
+// No computed key binds, so `console[level]` loses nothing by staying.
+const CONSOLE = new RegExp(`^console\\.(${CONSOLE_METHODS.join("|")}|\\?)(\\.(call|apply|bind))?$`);
+const REACT = "(memo|forwardRef|lazy|createContext|use)";
+const VUE = "(define(Props|Emits|Expose|Options|Slots|Model)|withDefaults)";
+
+/** Lambdas are read by no tool, and keep only these. */
+export const LANGUAGE_SHAPES: readonly Shape[] = [
+  // `import` is no value that could be passed to a helper.
+  { call: ({ start, rest }) => start === "import" && !rest, operand: all },
+  // Such a call cannot fault, and minifiers know that it has no effect.
+  { call: isSoundMathCall },
+];
+
+export const SHAPES: readonly Shape[] = [
+  ...LANGUAGE_SHAPES,
+
+  // Bundlers resolve these at build time.
+  { call: spelt(/^import\.meta\.[^(]*$/), operand: all },
+  { call: ofGlobal(/^(require|module)(\.[^(]*)?$/), operand: all },
+  // Bundlers replace these reads by their text, or find a CommonJS module's imports and exports by them.
+  { read: spelt(/^import\.meta(\.env)?\.[^.]+$/) },
+  { read: ofGlobal(/^(process(\.env)?|module(\.exports)?|exports|require(\(\))?)\.[^.]+$/) },
+  { call: definesExport },
+  // A namespace that is passed as a value keeps all its exports in the bundle.
+  { call: isOnNamespace, read: isOnNamespace },
+
+  // Builds strip these, and with them what they would leak.
+  { call: (callee) => CONSOLE.test(globalText(callee)) },
+  // Tree shaking and polyfills.
+  { call: isStandardCall, read: isStandardRead },
+  {
+    call: (_, { leadingComments }) =>
+      leadingComments?.some(({ value }) => /[#@]__PURE__/.test(value)) ?? false,
+  },
+
+  // Jest and Vitest hoist their mocks.
+  { call: ({ start }) => start === "jest" || start === "vi" },
+
+  // React's compiler, Fast Refresh and tree shaking.
+  { call: spelt(new RegExp(`(^|\\.)use[A-Z0-9][^.(]*$|^React\\.${REACT}$`)) },
+  { call: imported(/^(react|preact(\/compat)?)$/, new RegExp(`^\\.${REACT}$`)) },
+
+  // FormatJS evaluates the descriptor of a message. The values that fill it are repaired.
+  {
+    call: spelt(/(^|\.)(\$?formatMessage|\$t|defineMessages?)$/),
+    operand: (node, index) => index === 0 && isObjectLiteral(node),
+  },
+
+  // These are compiled by shape, arguments included.
+  whole(imported(/^(styled-components|emotion|@emotion)(\/|$)/)),
+  whole(imported(/[./]macro(\.c?js)?$/)),
+  whole(ofGlobal(new RegExp(`^(${VUE}|definePageMeta)$`))),
+  whole(imported(/^vue$/, new RegExp(`^\\.${VUE}$`))),
+  // Svelte's runes.
+  { call: ofGlobal(/^\$(state|derived|effect|props|bindable|inspect|host)(\.\w+|\(\)\.with)?$/) },
+
+  // Reanimated makes worklets of callbacks that have no directive.
+  {
+    call: imported(/^react-native-(reanimated|worklets|gesture-handler)$/),
+    operand: (node) => isFunction(unwrap(node)) || isObjectLiteral(node),
+  },
+];
+
+/** What a tool does with the value of a JSX attribute: evaluates it, or moves the functions in it out of their call. */
+export function useOfAttribute(element: string, attribute: string): "evaluated" | "lifted" | undefined {
+  if (element === "FormattedMessage" && /^(id|defaultMessage|description)$/.test(attribute))
+    return "evaluated";
+  // styled-components makes a component of it, at the top of the file.
+  return attribute === "css" ? "lifted" : undefined;
+}
+
+/** Where a directive has another tool move its function: out of the call around it, or to another thread. */
+export function moveOf({ directives }: t.BlockStatement | t.Program): "lifted" | "sent" | undefined {
+  if (directives.some(({ value }) => value.value === "worklet")) return "sent";
+  return directives.some(({ value }) => /^use (server$|cache($|:))/.test(value.value)) ? "lifted" : undefined;
+}
+
+function isSoundMathCall({ start, rest, isGlobal }: Path, call: t.Node): boolean {
+  const length = isGlobal && start === "Math" ? MATH_LENGTHS.get(rest.slice(1)) : undefined;
+  return length !== undefined && isCall(call) && length === argumentCount(call);
+}
+
+function isStandardCall(callee: Path, _: t.Node, { isGuarded, contexts }: Surroundings): boolean {
+  if (isGuarded || !callee.isGlobal) return false;
+  const [name, method, further] = globalText(callee).split(".");
+  // A context fits the arguments of its real methods too.
+  return !further && !contexts.has(name) && (STANDARD_METHODS.get(name)?.includes(method) ?? false);
+}
+
+function isStandardRead(path: Path): boolean {
+  const [name, ...keys] = globalText(path).split(".");
+  if (!STANDARD_METHODS.has(name) && name !== "Math" && name !== "console") return false;
+  return keys.length <= (keys[0] === "prototype" ? 2 : 1);
+}
+
+function isOnNamespace({ variable, rest }: Path): boolean {
+  return variable?.kind === "namespace" && rest.lastIndexOf(".") === 0;
+}
+
+/** Node finds the named exports of a CommonJS module by `Object.defineProperty(exports, …)`. */
+function definesExport({ rest }: Path, call: t.Node, { facts }: Surroundings): boolean {
+  const target = isCall(call) && rest.endsWith(".defineProperty") && call.arguments[0];
+  if (!target) return false;
+  return facts.isGlobal(target, "exports") || (isMember(target) && facts.isGlobal(target.object, "module"));
+}
