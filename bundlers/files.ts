@@ -4,6 +4,8 @@ import type * as PluginUtils from "@rollup/pluginutils";
 import type { Options } from "./options.js";
 
 export const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
+export const COMPONENT = /\.(?:vue|svelte)$/;
+export const RUNE_MODULE = /\.svelte(?:\.[^./\\]+)*\.[jt]s$/;
 export const DEPENDENCY = /[\\/]node_modules[\\/]/;
 
 // A linked copy of this package lies outside node_modules.

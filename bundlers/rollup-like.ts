@@ -1,28 +1,32 @@
 // The plugin for Rollup, and for Vite, which extends Rollup's interface.
+import fs from "node:fs";
 import type { UnpluginOptions } from "unplugin";
-import { runtimeModules } from "./entry.js";
-import { DEPENDENCY, SCRIPT } from "./files.js";
+import { COMPONENT, DEPENDENCY, SCRIPT } from "./files.js";
 import type { Options } from "./options.js";
-import { createTransform, textFilter } from "./transform.js";
+import { textFilter } from "./transform.js";
+import type { Transform } from "./transform.js";
 
-export function rollupLike(options: Options): UnpluginOptions {
-  let transform = createTransform(options, process.cwd());
+/** Asks for a module that exports a file's text or address. */
+const AS_ASSET = /[?&](?:raw|url)(?:&|$)/;
+/** Asks for one block of a component, which has been compiled as a whole. */
+const AS_BLOCK = /[?&](?:vue|svelte)(?:&|$)/;
+
+type Hook = Extract<UnpluginOptions["transform"], { handler: unknown }>;
+
+export function transformHook(options: Options, transform: Transform): Hook {
   return {
-    name: "to-robust",
-    enforce: "pre",
-    transform: {
-      filter: { id: { exclude: DEPENDENCY }, code: textFilter(options) },
-      handler(source, id) {
-        const [file] = id.split("?");
-        return SCRIPT.test(file) ? transform({ source, file, sourceType: "module" }) : undefined;
-      },
-    },
-    vite: {
-      // Vite scans the source, which does not import the helpers. Finding them late would reload the page.
-      config: () => ({ optimizeDeps: { include: runtimeModules(options) } }),
-      configResolved({ root }: { root: string }) {
-        transform = createTransform(options, root);
-      },
+    filter: { id: { exclude: DEPENDENCY }, code: textFilter(options) },
+    handler(source, id) {
+      const [file] = id.split("?");
+      const isCode = SCRIPT.test(file) || (COMPONENT.test(file) && !AS_BLOCK.test(id));
+      if (!isCode || AS_ASSET.test(id)) return undefined;
+      const context = this as { getCombinedSourcemap?(): object };
+      const earlierMap = isAsWritten(file, source) ? undefined : context.getCombinedSourcemap?.();
+      return transform({ source, file, sourceType: "module", earlierMap, inputSourceMap: false });
     },
   };
+}
+
+function isAsWritten(file: string, source: string): boolean {
+  return fs.existsSync(file) && fs.readFileSync(file, "utf8") === source;
 }

@@ -1,11 +1,13 @@
 // What every entry does with a file. Babel is not even loaded until one has marked code.
+/* eslint-disable @typescript-eslint/no-require-imports */
 import { MENTIONS_DIRECTIVE } from "../plugin/directives.js";
-import type * as Compiler from "./compile.js";
-import { createFileFilter } from "./files.js";
+import type * as Scripts from "./compile.js";
+import type * as Components from "./components/compile.js";
+import { COMPONENT, createFileFilter, RUNE_MODULE } from "./files.js";
 import type { Options } from "./options.js";
 
 /** Returns nothing for a file that stays as it is. */
-export type Transform = (input: Omit<Compiler.Input, "root">) => Compiler.Output | undefined;
+export type Transform = (input: Omit<Scripts.Input, "root">) => Scripts.Output | undefined;
 
 /** What a file's text must hold to be worth parsing, if anything. Bundlers that can will test it natively. */
 export const textFilter = ({ all }: Options): RegExp | undefined => (all ? undefined : MENTIONS_DIRECTIVE);
@@ -15,8 +17,13 @@ export function createTransform({ include, exclude, ...options }: Options, root:
   const marks = textFilter(options);
   return (input) => {
     if (marks?.test(input.source) === false || !isWanted(input.file)) return undefined;
-    // eslint-disable-next-line @typescript-eslint/no-require-imports
-    const { compile }: typeof Compiler = require("./compile.js");
-    return compile({ ...input, root }, options);
+    return compilerOf(input.file)({ ...input, root }, options);
   };
+}
+
+function compilerOf(file: string): typeof Components.compileComponent {
+  const components = (): typeof Components => require("./components/compile.js");
+  if (COMPONENT.test(file)) return components().compileComponent;
+  if (RUNE_MODULE.test(file)) return components().compileRuneModule;
+  return (require("./compile.js") as typeof Scripts).compileScript;
 }

@@ -4,6 +4,7 @@ import type * as t from "@babel/types";
 import { MENTIONS_DIRECTIVE } from "./directives.js";
 import { readOptions } from "./options.js";
 import type { PluginOptions } from "./options.js";
+import { MAPPED_MARK, moveToOriginalPlaces, traceToAuthor } from "./original-places.js";
 import { rewriteProgram } from "./program.js";
 import { mocksModules } from "./rewrite/exemptions.js";
 import type { Environment } from "./rewrite/rewriter.js";
@@ -14,7 +15,19 @@ export type BabelApi = typeof Babel & Babel.ConfigAPI;
 // The head of the table that `declareTable` writes, which minifiers may have renamed and requoted.
 const COMPILED_TABLE = /return\s*\[\s*1,\s*(["'`]).*?\1,\s*(["'`])[0-9a-f]{16}\2,/;
 
-export function createPlugin(api: BabelApi, options: PluginOptions): Babel.PluginObj {
+/** What a bundler's entry knows, and Babel does not. */
+export interface Embedding {
+  /** The source map of the tools before us, where Babel must not merge it into its own. */
+  readonly earlierMap?: object;
+  /** Keeps our names apart from those of another script in the same module. */
+  readonly namePrefix?: string;
+}
+
+export function createPlugin(
+  api: BabelApi,
+  options: PluginOptions,
+  embedding: Embedding = {},
+): Babel.PluginObj {
   api.assertVersion("^7.22.0 || ^8.0.0-0");
   const settings = readOptions(options);
   const { all } = settings;
@@ -28,13 +41,19 @@ export function createPlugin(api: BabelApi, options: PluginOptions): Babel.Plugi
         // A second pass over compiled code must change nothing.
         const unmarked = all && COMPILED_TABLE.test(source) ? undefined : all;
         if (!unmarked && source && !MENTIONS_DIRECTIVE.test(source)) return;
+        const { filename } = file.opts;
+        const map =
+          embedding.earlierMap ?? (file as { inputMap?: { toObject(): object } }).inputMap?.toObject();
+        const trace = map && filename && traceToAuthor(map, filename, source);
+        const restorePlaces = trace ? moveToOriginalPlaces(api.types, program.node, trace) : undefined;
         const environment: Environment = {
           types: api.types,
           template,
-          source,
-          prefix: mocksModules(source) ? "mock_" : "_",
+          source: trace ? source + MAPPED_MARK : source,
+          prefix: embedding.namePrefix ?? (mocksModules(source) ? "mock_" : "_"),
           isNameTaken: (name) => program.scope.hasUid(name),
           fail(node, message) {
+            restorePlaces?.();
             throw program.hub.buildError(node, message, SyntaxError);
           },
         };
@@ -42,8 +61,9 @@ export function createPlugin(api: BabelApi, options: PluginOptions): Babel.Plugi
           ...settings,
           all: unmarked,
           file: relativeName(file.opts),
-          usesImport: usesImport(program.node, file.opts.filename ?? ""),
+          usesImport: usesImport(program.node, filename ?? ""),
         });
+        restorePlaces?.();
         if (!changed) return;
         // Later plugins rely on Babel's record of bindings: the TypeScript one would drop our import without it.
         if (hasOtherPlugins(file.opts)) program.scope.crawl();

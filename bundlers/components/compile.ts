@@ -1,0 +1,81 @@
+// Compiles the scripts of a Vue or Svelte component where they stand, before its own compiler sees them.
+import path from "node:path";
+import generate from "@babel/generator";
+import * as t from "@babel/types";
+import type { PluginOptions } from "../../plugin/options.js";
+import { parseFile, printing, runPlugin } from "../compile.js";
+import type { Input, Output } from "../compile.js";
+import { parse } from "../parse.js";
+import { findScripts } from "./scripts.js";
+import type { Script } from "./scripts.js";
+import { protectShapes, usesRunes } from "./shapes.js";
+import { splice } from "./splice.js";
+import type { Replacement } from "./splice.js";
+
+const EXTENSIONS = new Map([
+  ...["js", "jsx", "ts", "tsx"].map((lang) => [lang, `.${lang}`] as const),
+  [undefined, ".js"],
+  ["javascript", ".js"],
+  ["typescript", ".ts"],
+]);
+
+export function compileComponent(input: Input, options: PluginOptions): Output | undefined {
+  const { source, file } = input;
+  const isVue = path.extname(file) === ".vue";
+  const scripts = findScripts(source, isVue)
+    .filter(({ lang, isExternal }) => EXTENSIONS.has(lang) && !isExternal)
+    .map((script) => ({ ...script, ast: parseScript(input, script) }));
+  if (scripts.length === 0) return undefined;
+
+  const watchesAssignments = !isVue && !scripts.some(({ ast }) => usesRunes(ast));
+  for (const { ast, isPerInstance } of scripts) {
+    const named = { ...input, namePrefix: isPerInstance ? "_own_" : "_shared_" };
+    rewrite(ast, named, options, watchesAssignments && isPerInstance);
+  }
+
+  // The table of sites holds their faults and fixes, so all instances must share one.
+  const instance = scripts.find(({ isPerInstance }) => isPerInstance);
+  const shared = scripts.find(({ isPerInstance }) => !isPerInstance);
+  const hoisted = instance ? takeGenerated(instance.ast.program, watchesAssignments) : [];
+  shared?.ast.program.body.unshift(...hoisted);
+
+  const replacements = scripts.map(({ start, end, ast }): Replacement => {
+    const { code, map } = generate(ast, printing(input), source);
+    return { start, end, code: `${code}\n`, map: map! };
+  });
+  if (!shared && hoisted.length > 0) {
+    const lang = instance?.lang ? ` lang="${instance.lang}"` : "";
+    const tag = `<script${isVue ? "" : watchesAssignments ? ' context="module"' : " module"}${lang}>`;
+    const code = `\n${tag}\n${generate(t.program(hoisted)).code}\n</script>\n`;
+    replacements.push({ start: source.length, end: source.length, code });
+  }
+  return splice(source, file, replacements);
+}
+
+function rewrite(ast: t.File, input: Input, options: PluginOptions, watchesAssignments: boolean): void {
+  const uncover = protectShapes(ast, watchesAssignments);
+  runPlugin(ast, input, options, { code: false });
+  uncover();
+}
+
+function parseScript({ source, file }: Input, { start, end, lang }: Script): t.File {
+  // Blanks in place of what comes before give each node, and each error, its place in the component.
+  const code = source.slice(0, start).replace(/[^\n\uFEFF]/g, " ") + source.slice(start, end);
+  return parse(code, file, EXTENSIONS.get(lang)!, { sourceType: "module", allowUndeclaredExports: true });
+}
+
+/** Temporaries stay with their instance, unless Svelte would take them for state that depends on itself. */
+function takeGenerated(program: t.Program, withTemporaries: boolean): t.Statement[] {
+  const isTaken = (node: t.Statement): boolean =>
+    !node.loc && (withTemporaries || !t.isVariableDeclaration(node));
+  const taken = program.body.filter(isTaken);
+  program.body = program.body.filter((node) => !isTaken(node));
+  return taken.map(t.removeComments);
+}
+
+/** A `.svelte.js` or `.svelte.ts` file, which may use runes too. */
+export function compileRuneModule(input: Input, options: PluginOptions): Output {
+  const ast = parseFile(input);
+  rewrite(ast, input, options, false);
+  return generate(ast, printing(input), input.source) as Output;
+}

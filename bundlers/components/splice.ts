@@ -1,0 +1,41 @@
+// Puts compiled scripts back into their component, with one source map for the whole.
+import { decodedMappings, encodedMap, FlattenMap } from "@jridgewell/trace-mapping";
+import type { Section } from "@jridgewell/trace-mapping";
+import MagicString from "magic-string";
+import type { Output } from "../compile.js";
+
+export interface Replacement {
+  readonly start: number;
+  readonly end: number;
+  readonly code: string;
+  /** From the code to the whole component. */
+  readonly map?: object;
+}
+
+/** The replacements are in the order of the source. */
+export function splice(source: string, file: string, replacements: readonly Replacement[]): Output {
+  let code = "";
+  const sections: Section[] = [];
+  const append = (text: string, map: object = { version: 3, sources: [], names: [], mappings: "" }): void => {
+    const lines = code.split("\n");
+    const offset = { line: lines.length - 1, column: lines.at(-1)!.length };
+    sections.push({ offset, map: map as Section["map"] });
+    code += text;
+  };
+  const copy = (start: number, end: number): void => {
+    if (start === end) return;
+    const part = new MagicString(source).remove(0, start).remove(end, source.length);
+    append(source.slice(start, end), part.generateDecodedMap({ hires: "boundary" }));
+  };
+  let copied = 0;
+  for (const replacement of replacements) {
+    copy(copied, replacement.start);
+    append(replacement.code, replacement.map);
+    copied = replacement.end;
+  }
+  copy(copied, source.length);
+  // Each section brought a name of its own for the one source.
+  const flat = new FlattenMap({ version: 3, sections });
+  for (const segment of decodedMappings(flat).flat()) if (segment.length > 1) segment[1] = 0;
+  return { code, map: { ...encodedMap(flat), sources: [file], sourcesContent: [source] } };
+}
