@@ -16,25 +16,40 @@ export function encodeTable(file: string, sourceHash: string, sites: readonly Si
   const lists = listSites(sites).map((numbers, index) =>
     encodeNumbers(index === COLUMNS ? numbers : withoutTrailingZeros(numbers)),
   );
-  return [TABLE_VERSION, file, sourceHash, ...(lists as SiteLists<string>)];
+  return [TABLE_VERSION, file, sourceHash, ...(lists as SiteLists<string>), ...functionNamesOf(sites)];
 }
 
 /** One list for each field, because like numbers side by side compress best. */
 export function listSites(sites: readonly SiteEntry[]): SiteLists<number[]> {
+  const numbers = new Map(functionNamesOf(sites).map((name, index) => [name, index + 1]));
   return [
     sites.map(
       ({ form, mode, caught, nth }) =>
-        FORMS.indexOf(form) + 16 * (MODES.indexOf(mode) + 4 * (+caught + 2 * nth)),
+        (FORMS.indexOf(form) % 16) + 16 * (MODES.indexOf(mode) + 4 * (+caught + 2 * nth)),
     ),
-    sites.map(({ line }, index) => {
-      const step = line - (index > 0 ? sites[index - 1].line : 0);
-      return step < 0 ? -2 * step - 1 : 2 * step;
-    }),
+    sites.map(({ line }, index) => stepOf(line - (index > 0 ? sites[index - 1].line : 0))),
     sites.map(({ column }) => column),
     sites.map(({ given }) => given + 1),
     sites.map(({ parent }, index) => (parent === undefined ? 0 : index - parent)),
+    sites.map((site, index) => (changesFunction(site, index, sites) ? numbers.get(site.function ?? "")! : 0)),
+    sites.map(
+      ({ expects = 0, checksResult = false, form, oddWord = 0 }) =>
+        expects + 4 * (+checksResult + 2 * (FORMS.indexOf(form) >> 4) + 4 * oddWord),
+    ),
+    sites.map(({ next }, index) => (next === undefined ? 0 : stepOf(next - index))),
   ];
 }
+
+/** The names that `listSites` numbers. The empty one stands for none. */
+export function functionNamesOf(sites: readonly SiteEntry[]): string[] {
+  return [...new Set(sites.filter(changesFunction).map((site) => site.function ?? ""))];
+}
+
+function changesFunction(site: SiteEntry, index: number, sites: readonly SiteEntry[]): boolean {
+  return site.function !== (index > 0 ? sites[index - 1].function : undefined);
+}
+
+const stepOf = (difference: number): number => (difference < 0 ? -2 * difference - 1 : 2 * difference);
 
 function withoutTrailingZeros(numbers: number[]): number[] {
   return numbers.slice(0, numbers.findLastIndex((number) => number !== 0) + 1);

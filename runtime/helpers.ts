@@ -13,6 +13,7 @@ import { operate as operateSoftly } from "./operations/arithmetic.js";
 import { dispatch } from "./operations/calls.js";
 import type { Table } from "./sites/table.js";
 import { throwing } from "./support/errors.js";
+import { apply } from "./support/reflection.js";
 
 /** `call(f, receiver, ...args)`. Unlike `f.call`, it reads no property of `f`, and it adds no stack frame. */
 export const call = /* @__PURE__ */ Function.prototype.call.bind(Function.prototype.call);
@@ -69,7 +70,23 @@ export function callable(callee: unknown, name: string): unknown {
   return typeof callee === "function" ? callee : throwing(() => new TypeError(`${name} is not a function`));
 }
 
-/** A call that the engine can guard. */
+/** A call that the engine can guard. In an array, its arguments take no room on the stack until it is made. */
+export function guarded(
+  table: Table,
+  site: number,
+  account: CallAccount,
+  callee: () => unknown,
+  receiver: unknown,
+  args: unknown[],
+): unknown {
+  try {
+    return apply(callee, receiver, args);
+  } catch (error) {
+    return recoverCall(account, error, table, site);
+  }
+}
+
+/** `guarded`, as code with a table of version 1 calls it. */
 export function attempt(
   table: Table,
   site: number,
@@ -78,9 +95,5 @@ export function attempt(
   receiver: unknown,
   ...args: unknown[]
 ): unknown {
-  try {
-    return Reflect.apply(callee, receiver, args);
-  } catch (error) {
-    return recoverCall(account, error, table, site);
-  }
+  return guarded(table, site, account, callee, receiver, args);
 }

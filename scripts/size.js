@@ -5,8 +5,8 @@ const babel = require("@babel/core");
 const esbuild = require("esbuild");
 
 const BUNDLES = [
-  { label: "Local code", modes: ["local"], budget: 4500 },
-  { label: "With the engine", modes: ["local", "global", "rerun"], budget: 7000 },
+  { label: "Local code", modes: ["local"], budget: 5000 },
+  { label: "With the engine", modes: ["local", "global", "rerun"], budget: 7500 },
 ];
 
 // Has a site of every kind, so that it needs every helper of its mode.

@@ -3,6 +3,7 @@
 import type * as t from "@babel/types";
 import { forEachChild, isFunction, isNamed, unwrap } from "../syntax.js";
 import type { Types } from "../syntax.js";
+import { noteName } from "./function-names.js";
 import { importedBy, requiredBy } from "./origins.js";
 import type { Imported } from "./origins.js";
 import { namesIn } from "./patterns.js";
@@ -28,6 +29,8 @@ export class Collector {
   readonly bodies = new Map<t.Node, Scope>();
   /** Every name in the source that one of ours could collide with. */
   readonly names = new Set<string>();
+  /** Of functions, and of other values that are given a name. */
+  readonly givenNames = new Map<t.Node, string>();
   private readonly writes: Write[] = [];
   private step = 0;
 
@@ -48,6 +51,7 @@ export class Collector {
 
   /** `block` is given when the rest of that block cannot run without `node` having run. */
   private visit(node: t.Node, scope: Scope, block?: Block): void {
+    noteName(this.givenNames, node);
     if (isFunction(node)) return this.visitFunction(node, scope);
     switch (node.type) {
       case "Identifier":
@@ -164,7 +168,9 @@ export class Collector {
   }
 
   private visitDeclaration(node: t.VariableDeclaration, scope: Scope, block: Block | undefined): void {
-    for (const { id, init } of node.declarations) {
+    for (const declarator of node.declarations) {
+      const { id, init } = declarator;
+      noteName(this.givenNames, declarator);
       this.visit(id, scope);
       if (node.declare) continue;
       const isVar = node.kind === "var";

@@ -46,6 +46,11 @@ export class Facts {
     return this.collected.bodies.get(node)!;
   }
 
+  /** A function's own name, or that of the variable or property that a value is given to. */
+  nameOf(node: t.Node): string | undefined {
+    return this.collected.givenNames.get(node);
+  }
+
   variableOf(node: t.Node): Variable | undefined {
     return node.type === "Identifier" ? this.collected.reads.get(node)?.scope.lookUp(node.name) : undefined;
   }

@@ -3,7 +3,7 @@
 // The property is read and the branch taken at the site, so that an engine still sees which function is called
 // there, and can inline it. Under `rerun` any call may have to be guarded:
 //
-//   f(a)    →  _attempt(_sites, 0, _account, _callable(f, "f"), void 0, a)
+//   f(a)    →  _guarded(_sites, 0, _account, _callable(f, "f"), void 0, [a])
 import type * as t from "@babel/types";
 import { argumentCount, isMember, literalKey, unwrap } from "../syntax.js";
 import type { Call, Member } from "../syntax.js";
@@ -97,11 +97,17 @@ function buildCall(
   name: t.Node,
 ): t.Expression {
   const { mode, frame } = rewriter.region;
-  const args = [callee, receiver, ...call.arguments.map((argument) => rewriter.visit(argument))];
+  const args = call.arguments.map((argument) => rewriter.visit(argument));
   const built =
     mode === "rerun" && frame
-      ? rewriter.helper("attempt", [...rewriter.address(site), rewriter.account(), ...args])
-      : rewriter.helper("call", args);
+      ? rewriter.helper("guarded", [
+          ...rewriter.address(site),
+          rewriter.account(),
+          callee,
+          receiver,
+          rewriter.t.arrayExpression(args),
+        ])
+      : rewriter.helper("call", [callee, receiver, ...args]);
   // Engines put a call's stack frame at the callee's name.
   locate(built.callee, name);
   return built;

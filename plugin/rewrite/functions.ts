@@ -11,16 +11,23 @@ import { declareTemporaries } from "./temporaries.js";
 import { wrapBody } from "./wrapper.js";
 
 export function rewriteFunction(rewriter: Rewriter, node: t.Function): t.Function {
-  const { fail } = rewriter.environment;
-  const { file, region: outer } = rewriter;
   // These are evaluated where the function is defined.
   visitChild(rewriter, node, "decorators");
   visitChild(rewriter, node, "key");
+  const outerName = rewriter.functionName;
+  rewriter.functionName = rewriter.facts.nameOf(node) ?? outerName;
+  rewriteInItsMode(rewriter, node);
+  rewriter.functionName = outerName;
+  return node;
+}
 
+function rewriteInItsMode(rewriter: Rewriter, node: t.Function): void {
+  const { fail } = rewriter.environment;
+  const { file, region: outer } = rewriter;
   const block = node.body.type === "BlockStatement" ? node.body : undefined;
   if (file && block) warnOfNearDirectives(block, file.name);
   const marking = block && takeDirective(block, fail);
-  if (marking?.mode === "off") return node;
+  if (marking?.mode === "off") return;
   const cannotRerun = node.generator || (node.type === "ClassMethod" && node.kind === "constructor");
   if (marking?.mode === "rerun" && cannotRerun) {
     const kind = node.generator ? "generator" : "constructor";
@@ -34,7 +41,7 @@ export function rewriteFunction(rewriter: Rewriter, node: t.Function): t.Functio
   // Another thread has none of our helpers.
   if (move === "sent" && !marking) {
     rewriteParts(rewriter, node, { mode: undefined, temporaries: undefined, inWith: outer.inWith });
-    return node;
+    return;
   }
 
   const ownMode = marking?.mode ?? (move === "lifted" ? modeWhenLifted(outer) : outer.outermost);
@@ -45,12 +52,11 @@ export function rewriteFunction(rewriter: Rewriter, node: t.Function): t.Functio
       frame: outer.frame,
       inWith: outer.inWith,
     });
-    return node;
+    return;
   }
   const mode = ownMode === "rerun" && cannotRerun ? "global" : ownMode;
   const frame = isGlobal(mode) ? { hosted: false, isUsed: false, isCaptured: false } : undefined;
   rewriteMarked(rewriter, node, mode, frame);
-  return node;
 }
 
 /** Rewrites a function that starts a mode of its own. */

@@ -87,6 +87,8 @@ export class Rewriter {
   readonly helpers = new Set<HelperName>();
   readonly siteHelpers = new Set<SiteHelperName>();
   region: Region = { mode: undefined, temporaries: undefined };
+  /** Of the nearest function around the code being walked that has one. */
+  functionName: string | undefined;
   private readonly names = new Map<string, string>();
 
   constructor(
@@ -120,7 +122,8 @@ export class Rewriter {
     const { mode, frame, statement, isOwnBody, caught = false } = this.region;
     const { line, column, nth } = placeOf(node, type, this.environment.source);
     const parent = (isOwnBody ? statement : undefined) ?? frame?.root;
-    return this.sites.push({ form, mode: mode!, line, column, nth, caught, given, parent }) - 1;
+    const site = { form, mode: mode!, line, column, nth, caught, given, parent, function: this.functionName };
+    return this.sites.push(site) - 1;
   }
 
   /** A name of ours that nothing in the source has. */

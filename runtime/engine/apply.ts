@@ -10,7 +10,7 @@ import type { Account } from "./account.js";
 import { isUsable } from "./attempts.js";
 import { noteThrower } from "./rerun.js";
 import { findSaved } from "./saved.js";
-import { guards, thrownFault } from "./thrown.js";
+import { guards, isSuspension, thrownFault } from "./thrown.js";
 
 /** Runs what was added before a statement, and sets `skip`. True if the function is to return `result`. */
 export function enterStatement(account: Account, table: Table, index: number): boolean {
@@ -39,6 +39,7 @@ export function recoverCall(
   table: Table,
   index: number,
 ): unknown {
+  if (isSuspension(error)) throw error;
   const site = siteAt(table, index);
   for (const { fault, current } of account ? account.attempts : []) {
     if (fault.kind !== "thrown" || fault.site !== site) continue;

@@ -1,5 +1,5 @@
 // An async function that returns a promise has not fulfilled yet, and may still reject.
-import { isObject } from "../support/options.js";
+import { apply, thenOf } from "../support/reflection.js";
 import { abandonAccount, closeAccount } from "./account.js";
 import type { Account } from "./account.js";
 
@@ -7,9 +7,9 @@ type Callback = (value: unknown) => void;
 
 /** Keeps the account until a returned promise settles. Adopting the stand-in takes the same ticks. */
 export function closeWhenSettled(value: unknown, account: Account): unknown {
-  if (account.state !== "open" || !isObject(value) || !("then" in value)) return value;
-  const { then } = value;
-  if (typeof then !== "function") return value;
+  // The engine reads `then` once, and a getter or a proxy would notice a second read.
+  const then = account.state === "open" && thenOf(value);
+  if (!then) return value;
   account.state = "settling";
   return {
     then(resolve: Callback, reject: Callback): void {
@@ -22,7 +22,7 @@ export function closeWhenSettled(value: unknown, account: Account): unknown {
         abandonAccount(account);
         reject(error);
       };
-      Reflect.apply(then, value, [fulfil, fail]);
+      apply(then, value, [fulfil, fail]);
     },
   };
 }

@@ -12,7 +12,7 @@ import { recordOf } from "../repair/log.js";
 import { describeFault, withFault } from "../repair/messages.js";
 import { settingsFor } from "../repair/settings.js";
 import type { Account, Attempt } from "./account.js";
-import { findSaved, isSameFault } from "./saved.js";
+import { findSaved, isSameFault, methodOf } from "./saved.js";
 import { guards } from "./thrown.js";
 
 /** Whether a fault can end this run of the body, so that another can start. */
@@ -47,7 +47,7 @@ export function beginAttempt(account: Account, fault: Met): Attempt | undefined 
   };
   if (!attempt.current) {
     const { counted } = account;
-    if (!counted.some((known) => known.rules === fault.rules && known.method === fault.method)) {
+    if (!counted.some((known) => known.rules === fault.rules && methodOf(known) === methodOf(fault))) {
       if (counted.push(fault) > settingsFor(fault.site).maxAttempts) return undefined;
     }
     advance(attempt);

@@ -14,7 +14,8 @@ import {
   chargeRun,
   errorForFirstFault,
 } from "./attempts.js";
-import { isSameFault } from "./saved.js";
+import { isSameFault, noteSeen } from "./saved.js";
+import { seenIn } from "./seen.js";
 
 /** Thrown to end a run of the body early. The function's own wrapper is the next to catch it. */
 const RESTART = {};
@@ -28,6 +29,7 @@ export function resolveInCall(fault: Met, account: Account | false): TaggedActio
   const attempt = known ?? newAttempt(account, fault);
   if (!attempt.current) return decline(fault);
   attempt.applied = true;
+  noteSeen(attempt.current, seenIn(fault));
   const { atoms } = attempt.current;
   // A new attempt's fix has just been checked against this very fault.
   return conclude(fault, (known ? atoms.find((atom) => swapsFault(atom, fault)) : atoms[0])?.action);

@@ -1,6 +1,8 @@
 // Saved fixes as JSON. Users store these records: docs/repairs.md is their specification.
 import type { Kind, LoadedSite, SavedFix, TaggedAction } from "../model/internal.js";
 import type { Atom, Fault, Guarded, Site } from "../model/public.js";
+import { decodeSeen } from "./seen.js";
+import type { Seen } from "./seen.js";
 import { savedFixes } from "./saved.js";
 import { encodeValue } from "./values.js";
 import type { EncodedValue } from "./values.js";
@@ -18,6 +20,7 @@ export type ActionRecord =
   | { operand: EncodedValue }
   | { method: string }
   | { fit: { min: number; max: number | null; pad: EncodedValue } }
+  | { empty: true }
   | { source: string }
   | { run: EncodedValue };
 
@@ -36,6 +39,8 @@ export interface RepairRecord {
   method?: string;
   strategy: string;
   atoms: AtomRecord[];
+  /** The types that the operands had, or the missing value, in all the faults that this fix has met. */
+  seen?: Seen;
   /** False when the fix holds a function, or another value that has no literal. */
   writable: boolean;
 }
@@ -46,7 +51,7 @@ export function repairs(): RepairRecord[] {
 }
 
 export function repairRecordOf(saved: SavedFix): RepairRecord {
-  const { site, kind, rules, method, strategy } = saved;
+  const { site, kind, rules, method, strategy, seen } = saved;
   let writable = true;
   const encode = (value: unknown): EncodedValue => encodeValue(value, () => (writable = false));
   const atoms = saved.atoms.map(({ type, site: addressed, action }) => ({
@@ -63,6 +68,7 @@ export function repairRecordOf(saved: SavedFix): RepairRecord {
     ...(method !== undefined && { method }),
     strategy: strategy.name,
     atoms,
+    ...(seen > 0 && { seen: decodeSeen(seen) }),
     writable,
   };
 }

@@ -1,5 +1,6 @@
 // The engine's answer to an exception that is about to leave a `rerun` function.
 import type { LoadedSite, Met } from "../model/internal.js";
+import { report } from "../repair/log.js";
 import { decline } from "../repair/resolve.js";
 import { settings } from "../repair/settings.js";
 import { siteAt } from "../sites/table.js";
@@ -9,7 +10,7 @@ import type { Account, Attempt } from "./account.js";
 import { advance, attemptRejectedBy, beginAttempt, chargeRun } from "./attempts.js";
 import { isSameFault } from "./saved.js";
 import type { ThrownFault } from "./strategies.js";
-import { thrownFault } from "./thrown.js";
+import { isSuspension, thrownFault } from "./thrown.js";
 
 /** The innermost call site that each exception has come out of. */
 const throwers = new WeakMap<object, LoadedSite>();
@@ -25,6 +26,10 @@ export function retry(account: Account, error: unknown, table: Table, statementI
   account.state = "failed";
   if (state === "failed") throw error;
   if (state !== "restarting") {
+    if (isSuspension(error)) {
+      account.history?.thrown.forEach((earlier) => report(earlier, "repaired"));
+      throw error;
+    }
     const fault = faultFor(error, siteAt(table, statementIndex));
     const { thrown } = (account.history ??= { thrown: [], runs: [] });
     if (!thrown.some((known) => isSameFault(known, fault))) thrown.push(fault);

@@ -7,18 +7,23 @@ const MOST_FIXES_AT_A_SITE = 32;
 /** The saved fixes of all compiled files. Lambdas keep their own. */
 export const savedFixes: SavedFix[] = [];
 
-/** Lets `to-robust run` keep repairs as they are made, in case the process is killed. */
+/** Lets `to-robust run` keep repairs as they are made, and again when they have seen more, in case it is killed. */
 export const savedFixHook: { onSave?: (saved: SavedFix) => void } = {};
+
+export const methodOf = (fault: Met): string | undefined => fault.rules.methodOf?.(fault);
 
 const variantOf = (fault: Met): unknown => fault.rules.variantOf?.(fault);
 
 export function isSameFault(a: Met, b: Met): boolean {
-  return a.site === b.site && a.rules === b.rules && a.method === b.method && variantOf(a) === variantOf(b);
+  return (
+    a.site === b.site && a.rules === b.rules && methodOf(a) === methodOf(b) && variantOf(a) === variantOf(b)
+  );
 }
 
 export function findSaved(fault: Met, isUsable: ChoiceTest): SavedFix | undefined {
-  const { site, rules, method } = fault;
+  const { site, rules } = fault;
   if (!site.saved) return undefined;
+  const method = methodOf(fault);
   const variant = variantOf(fault);
   for (const known of site.saved) {
     const isForThisFault = known.rules === rules && known.method === method && known.variant === variant;
@@ -27,16 +32,25 @@ export function findSaved(fault: Met, isUsable: ChoiceTest): SavedFix | undefine
   return undefined;
 }
 
-export function saveFix(fault: Met, { fix, strategy, atoms }: Choice): void {
-  const { site, kind, rules, method } = fault;
+export function saveFix(fault: Met, { fix, strategy, atoms, seen }: Choice): void {
+  const { site, kind, rules } = fault;
   const { host } = site.unit;
   // Concurrent and recursive calls each find the same fix.
-  if (findSaved(fault, (known) => areSameAtoms(known.atoms, atoms, fault))) return;
+  const twin = findSaved(fault, (known) => areSameAtoms(known.atoms, atoms, fault));
+  if (twin) return noteSeen(twin, seen);
   if ((site.saved ??= []).length >= MOST_FIXES_AT_A_SITE) return;
-  const saved = { fix, strategy, atoms, site, kind, rules, method, variant: variantOf(fault) };
+  const method = methodOf(fault);
+  const saved = { fix, strategy, atoms, seen, site, kind, rules, method, variant: variantOf(fault) };
   site.saved.push(saved);
   (host?.saved ?? savedFixes).push(saved);
   if (!host) savedFixHook.onSave?.(saved);
+}
+
+export function noteSeen(choice: Choice, seen: number): void {
+  if ((choice.seen | seen) === choice.seen) return;
+  choice.seen |= seen;
+  const saved = choice as SavedFix;
+  if (savedFixHook.onSave && savedFixes.includes(saved)) savedFixHook.onSave(saved);
 }
 
 export function forgetRepairs(): void {

@@ -1,6 +1,6 @@
 // An exception as a kind of fault. It is the engine's own, since no site can repair it.
 import type { Kind, LoadedSite, Met, TaggedAction } from "../model/internal.js";
-import { dataProperty } from "../support/reflection.js";
+import { dataProperty, thenOf } from "../support/reflection.js";
 import { guardCall } from "./strategies.js";
 import type { ThrownFault } from "./strategies.js";
 
@@ -15,6 +15,9 @@ export function thrownFault(site: LoadedSite, statement: LoadedSite, error: unkn
   root.memo ??= root.all.filter((each) => each.root === root && each.type === "statement");
   return { kind: "thrown", site, rules, error, statement, statements: root.memo as LoadedSite[] };
 }
+
+/** React throws a promise to wait for it. That is no fault, and nothing may swallow it. */
+export const isSuspension = (thrown: unknown): boolean => thenOf(thrown) !== undefined;
 
 /** Whether an action at a call covers this exception: it does unless its `only` names another. */
 export function guards(action: TaggedAction, error: unknown): boolean {

@@ -26,7 +26,13 @@ export interface LoadedSite extends Site {
   readonly form: string;
   readonly nth: number;
   readonly caught: boolean;
+  readonly function: string | undefined;
   readonly given: number;
+  readonly expects: number;
+  readonly checksResult: boolean;
+  readonly oddWord: number;
+  /** An index into `all`, or -1. */
+  readonly next: number;
   readonly unit: Unit;
   /** All the sites of its unit. */
   readonly all: readonly LoadedSite[];
@@ -47,8 +53,10 @@ export interface LoadedSite extends Site {
 export type Met<Of = Fault> = Of & {
   readonly site: LoadedSite;
   readonly rules: Kind;
-  /** Faults that differ in it are different faults. */
-  readonly method?: string;
+  /** Before any conversion. A saved fix keeps their types. */
+  readonly operands?: readonly [value: unknown] | readonly [left: unknown, right: unknown];
+  /** It only follows from a fault that has been reported, and so is not. */
+  readonly isEcho?: boolean;
 };
 
 /** All that the engine and the log may ask about a kind of fault. */
@@ -62,6 +70,8 @@ export interface Kind<Of = Fault> {
   /** That action's value as a repair record holds it, if `encode` alone will not do. */
   encodeAction?(value: unknown, encode: (value: unknown) => unknown): unknown;
 
+  /** Faults that differ in it count apart towards `maxAttempts`, and their repair records name it. */
+  methodOf?(fault: Met<Of>): string;
   /** What else tells two faults at one site apart. It is saved with their fixes, so it must be a primitive. */
   variantOf?(fault: Met<Of>): unknown;
   /** Whether a fault may have a fix, though the same one earlier in its call had none. */
@@ -108,6 +118,8 @@ export interface Candidate {
 /** A candidate whose turn has come. */
 export interface Choice extends Candidate {
   readonly atoms: readonly TaggedAtom[];
+  /** The types of the operands of all the faults that it has been applied to: see engine/seen.ts. */
+  seen: number;
 }
 
 /** A choice that worked, with what tells its fault from others. It holds no object of the program's. */

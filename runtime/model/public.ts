@@ -6,7 +6,7 @@ export type Operator = "+" | "-" | "*" | "/" | "%" | "**" | "++" | "--";
 
 /** A place in the original source that can fault, or that an atom can address. */
 export interface Site {
-  readonly type: "operation" | "call" | "statement" | "function";
+  readonly type: "operation" | "call" | "statement" | "function" | "read" | "value" | "pattern";
   readonly mode: Mode;
   readonly file: string;
   readonly line: number;
@@ -90,6 +90,11 @@ export interface FaultRecord {
   line: number;
   column: number;
   count: number;
+  /** The name of the nearest enclosing function that has one. */
+  function?: string;
+  operator?: Operator;
+  /** What was read from a missing value, if the source spells it. */
+  property?: string;
   method?: string;
   boundTo?: string;
   given?: number;

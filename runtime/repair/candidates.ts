@@ -53,7 +53,7 @@ export function takeCheapest(candidates: Candidate[], fault: Met, isUsable: Choi
     // `splice` would take as long as all the rest of a repair.
     while (++best < candidates.length) candidates[best - 1] = candidates[best];
     candidates.pop();
-    const choice = { fix, strategy, atoms: fix.atoms.map((atom) => tagAtom(atom, fault.rules)) };
+    const choice = { fix, strategy, atoms: fix.atoms.map((atom) => tagAtom(atom, fault.rules)), seen: 0 };
     if (isUsable(choice, fault)) return choice;
   }
   return undefined;

@@ -1,14 +1,21 @@
-import { audience, copyOf } from "./log.js";
 import type { FaultRecord } from "../model/public.js";
+import { checkOptions, FLAG } from "../support/options.js";
+import { audience, copyOf } from "./log.js";
 
 type Listener = (record: FaultRecord) => void;
 
-const subscriptions = new Set<{ listener: Listener }>();
+export interface ListenerOptions {
+  /** Hear each occurrence, not only the first. */
+  every?: boolean;
+}
 
-/** Calls `listener` once for each site, kind and outcome. Returns a function that stops it. */
-export function onFault(listener: Listener): () => void {
+const subscriptions = new Set<{ listener: Listener; every: boolean; isListening: boolean }>();
+
+/** Calls `listener` once for each site, kind and outcome, or for `every` fault. Returns a function that stops it. */
+export function onFault(listener: Listener, options: ListenerOptions = {}): () => void {
   if (typeof listener !== "function") throw new TypeError("onFault: the listener must be a function");
-  const subscription = { listener };
+  checkOptions("onFault", options, { every: FLAG });
+  const subscription = { listener, every: !!options.every, isListening: false };
   subscriptions.add(subscription);
   audience.tell = tellListeners;
   return () => {
@@ -18,11 +25,18 @@ export function onFault(listener: Listener): () => void {
 }
 
 function tellListeners(record: FaultRecord): void {
-  for (const { listener } of [...subscriptions]) {
+  // A listener's own code may fault here again, so the count is taken now.
+  const { count } = record;
+  for (const subscription of count === 1 ? [...subscriptions] : subscriptions) {
+    const { listener, every, isListening } = subscription;
+    // A listener that heard every fault of its own would never return.
+    if (count > 1 && (!every || isListening)) continue;
+    subscription.isListening = true;
     try {
-      listener(copyOf(record));
+      listener({ ...copyOf(record), count });
     } catch {
       // The program must not fail because its monitoring does.
     }
+    subscription.isListening = isListening;
   }
 }

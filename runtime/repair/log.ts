@@ -1,5 +1,5 @@
 import type { LoadedSite, Met, TaggedAction } from "../model/internal.js";
-import type { FaultRecord, Outcome } from "../model/public.js";
+import type { FaultRecord, Operator, Outcome } from "../model/public.js";
 import { hostOf } from "./ambient.js";
 import { warningFor } from "./messages.js";
 import { settings } from "./settings.js";
@@ -8,8 +8,12 @@ declare const console: { warn(...parts: unknown[]): void };
 
 const log = new Map<FaultRecord, LoadedSite>();
 
-/** `tell` is set while there are listeners. With none, the console is told. */
-export const audience: { tell?: (record: FaultRecord) => void } = {};
+export const audience: {
+  /** Set while there are listeners. With none, the console is told of a site's first fault. */
+  tell?: (record: FaultRecord) => void;
+  /** Set while a `watch` block runs. */
+  witness?: (fault: Met, outcome: Outcome, action: TaggedAction | undefined) => void;
+} = {};
 
 /** One record for each site, kind and outcome, in the order that they were first met. */
 export function faults(): FaultRecord[] {
@@ -22,14 +26,19 @@ export function forgetFaults(): void {
 }
 
 export function report(fault: Met, outcome: Outcome, action?: TaggedAction): void {
+  if (fault.isEcho) return;
+  audience.witness?.(fault, outcome, action);
   const { site } = fault;
   const host = hostOf(site);
   if (host) {
     host.faults++;
     return;
   }
-  const known = knownRecord(fault, outcome);
-  if (known) return void known.count++;
+  const known = findRecord(site.records, fault, outcome);
+  if (known) {
+    known.count++;
+    return audience.tell?.(known);
+  }
   const record = recordOf(fault, outcome, action);
   const count = (site.records ??= []).push(record);
   log.set(record, site);
@@ -37,16 +46,29 @@ export function report(fault: Met, outcome: Outcome, action?: TaggedAction): voi
   else if (count === 1) warn(warningFor(fault, record));
 }
 
-function knownRecord({ site, kind }: Met, outcome: Outcome): FaultRecord | undefined {
-  return site.records?.find((known) => known.kind === kind && known.outcome === outcome);
+export function findRecord(
+  records: readonly FaultRecord[] | undefined,
+  { kind }: Met,
+  outcome: Outcome,
+): FaultRecord | undefined {
+  return records?.find((known) => known.kind === kind && known.outcome === outcome);
 }
 
 /** The record of one occurrence of a fault, with the log's count so far. */
 export function recordOf(fault: Met, outcome: Outcome, action?: TaggedAction): FaultRecord {
-  const { kind } = fault;
-  const { file, line, column } = fault.site;
-  const count = knownRecord(fault, outcome)?.count ?? 1;
-  return { kind, outcome, file, line, column, count, ...fault.rules.detailsOf?.(fault, action) };
+  const { kind, site } = fault;
+  const { file, line, column } = site;
+  return {
+    kind,
+    outcome,
+    file,
+    line,
+    column,
+    count: findRecord(site.records, fault, outcome)?.count ?? 1,
+    ...(site.function && { function: site.function }),
+    ...(site.type === "operation" && { operator: site.form as Operator }),
+    ...fault.rules.detailsOf?.(fault, action),
+  };
 }
 
 export function warn(...parts: unknown[]): void {

@@ -1,13 +1,15 @@
 import type { Met } from "../model/internal.js";
 import type { FaultRecord } from "../model/public.js";
+import { printable, shortened } from "../support/text.js";
 
 export const placeOf = ({ file, line, column }: Pick<FaultRecord, "file" | "line" | "column">): string =>
-  `${file}:${line}:${column}`;
+  `${printable(file)}:${line}:${column}`;
 
 export const describeFault = (fault: Met): string => `${placeOf(fault.site)} ${fault.rules.describe(fault)}`;
 
 export function warningFor(fault: Met, record: FaultRecord): string {
-  return `${describeFault(fault)}; ${fault.rules.describeRepair?.(record) ?? record.outcome}`;
+  const where = record.function ? ` (in ${shortened(record.function)})` : "";
+  return `${describeFault(fault)}; ${fault.rules.describeRepair?.(record) ?? record.outcome}${where}`;
 }
 
 /** Hidden from enumeration, so that the error compares and serialises as a plain one does. */

@@ -1,22 +1,41 @@
 // The site table, as the plugin writes it and the runtime reads it. Compiled code outlives releases,
 // so nothing here may be reordered or given a new meaning: a different layout takes a new version.
 
-export const TABLE_VERSION = 1;
+/** Version 1 ends after `parents`, and otherwise is the same. */
+export const TABLE_VERSION = 2;
 
 /** Each list holds one number for each site. All but `columns` may leave out trailing zeros. */
 export type SiteLists<List> = [
-  /** `form + 16 * (mode + 4 * (caught + 2 * nth))`, with indexes into FORMS and MODES. */
+  /** `form + 16 * (mode + 4 * (caught + 2 * nth))`, with indexes into FORMS, less any 16, and MODES. */
   shapes: List,
-  /** The step from the previous site's line: `2n` for n forward, `2n - 1` for n back. */
+  /** The step from the previous site's line. A step is `2n` for n forward, and `2n - 1` for n back. */
   lines: List,
   columns: List,
   /** A call's number of arguments plus one, or 0 if it spreads. */
   argumentCounts: List,
   /** How many sites back the parent is, or 0 for none. */
   parents: List,
+  /** Which of the table's names its function has, counted from 1, or 0 if it is the previous site's. */
+  functions: List,
+  /** `expects + 4 * (checksResult + 2 * (form >= 16) + 4 * oddWord)`. */
+  traits: List,
+  /** The step to its `next` site. */
+  nexts: List,
 ];
 
-export type EncodedTable = [version: number, file: string, sourceHash: string, ...SiteLists<string>];
+export const LIST_COUNT = 8;
+
+export type EncodedTable = [
+  version: number,
+  file: string,
+  sourceHash: string,
+  ...SiteLists<string>,
+  ...functionNames: string[],
+];
+
+/** The bits of a site's `expects`: results that its function has provided for, and that are no fault. */
+export const EXPECTS_NAN = 1;
+export const EXPECTS_INFINITY = 2;
 
 export const FORMS = [
   "call",
@@ -33,6 +52,13 @@ export const FORMS = [
   "**",
   "++",
   "--",
+  "read",
+  "computed read",
+  // A value whose elements are iterated, or whose keys are asked for.
+  "iterated value",
+  "keyed value",
+  "array pattern",
+  "object pattern",
 ] as const;
 
 export type Form = (typeof FORMS)[number];
@@ -59,4 +85,13 @@ export interface SiteEntry {
   given: number;
   /** Under `rerun`: the index of the enclosing statement or function. */
   parent: number | undefined;
+  /** The name of the nearest enclosing function that has one. */
+  function?: string;
+  expects?: number;
+  /** Of a call in wide code: what a context's method returns here has to be finite. */
+  checksResult?: boolean;
+  /** Of a call: which word of its method's name looks misspelt, counted from 1. */
+  oddWord?: number;
+  /** In wide code: the index of the site that takes this one's value, as the next link of a chain does. */
+  next?: number;
 }

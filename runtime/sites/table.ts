@@ -5,6 +5,7 @@ import {
   LAST_DIGIT_CODE,
   LEADING_DIGIT_BASE,
   LEADING_DIGIT_CODE,
+  LIST_COUNT,
   MODES,
   TABLE_VERSION,
 } from "./format.js";
@@ -13,33 +14,40 @@ import type { EncodedTable, SiteLists } from "./format.js";
 /** A file's table is a hoisted function, so that circular imports can reach it. It is decoded on first use. */
 export type Table = ((() => EncodedTable) & { sites?: LoadedSite[] }) | { sites: LoadedSite[] };
 
-/** Of each of FORMS, up to the operators. */
-const TYPES = ["call", "call", "statement", "statement", "function"] as const;
-
 export function siteAt(table: Table, index: number): LoadedSite {
   return (table.sites ??= decode((table as () => EncodedTable)()))[index];
 }
 
 export function loadSites(
-  [shapes, lines, columns, argumentCounts, parents]: SiteLists<readonly number[]>,
+  [shapes, lines, columns, argumentCounts, parents, functions, traits, nexts]: SiteLists<readonly number[]>,
   unit: Unit,
+  functionNames: readonly string[] = [],
 ): LoadedSite[] {
   const all: LoadedSite[] = [];
   let line = 0;
+  let functionName: string | undefined;
   columns.forEach((column, index) => {
     const shape = shapes[index] ?? 0;
-    const step = lines[index] ?? 0;
+    const trait = traits[index] ?? 0;
+    const form = FORMS[(shape & 15) + (trait & 8) * 2];
     const parent: LoadedSite | undefined = parents[index] ? all[index - parents[index]] : undefined;
+    if (functions[index]) functionName = functionNames[functions[index] - 1] || undefined;
     all.push({
-      type: TYPES[shape & 15] ?? "operation",
-      form: FORMS[shape & 15],
+      // A form ends with its type, unless it is an operator.
+      type: (/\w+$/.exec(form)?.[0] ?? "operation") as LoadedSite["type"],
+      form,
       mode: MODES[(shape >> 4) & 3],
       caught: (shape & 64) > 0,
       nth: shape >> 7,
       file: unit.file,
-      line: (line += step % 2 ? -(step + 1) / 2 : step / 2),
+      line: (line += signed(lines[index])),
       column,
+      function: functionName,
       given: (argumentCounts[index] ?? 0) - 1,
+      expects: trait & 3,
+      checksResult: (trait & 4) > 0,
+      oddWord: trait >> 4,
+      next: nexts[index] ? index + signed(nexts[index]) : -1,
       unit,
       all,
       statement: parent?.root && parent,
@@ -49,12 +57,15 @@ export function loadSites(
   return all;
 }
 
-function decode([version, file, sourceHash, ...lists]: EncodedTable): LoadedSite[] {
-  if (version !== TABLE_VERSION) throw new Error(`to-robust: ${file} needs a newer runtime`);
-  return loadSites(lists.map(decodeNumbers) as SiteLists<number[]>, { file, sourceHash });
+const signed = (step = 0): number => (step % 2 ? -(step + 1) / 2 : step / 2);
+
+function decode([version, file, sourceHash, ...rest]: EncodedTable): LoadedSite[] {
+  if (version > TABLE_VERSION) throw new Error(`to-robust: ${file} needs a newer runtime`);
+  const lists = Array.from({ length: LIST_COUNT }, (_, index) => decodeNumbers(rest[index]));
+  return loadSites(lists as SiteLists<number[]>, { file, sourceHash }, rest.slice(LIST_COUNT));
 }
 
-function decodeNumbers(text: string): number[] {
+function decodeNumbers(text = ""): number[] {
   const numbers: number[] = [];
   let leading = 0;
   for (const character of text) {

@@ -1,4 +1,6 @@
 // Looks at receivers without running their getters.
+import { isObject } from "./options.js";
+import { shortened } from "./text.js";
 
 export type Method = (...args: unknown[]) => unknown;
 
@@ -18,10 +20,24 @@ export function hasMethod(receiver: unknown, name: string): boolean {
   return typeof dataProperty(receiver, name) === "function";
 }
 
+/** The `then` method of a promise, or of anything like one. */
+export function thenOf(value: unknown): Method | undefined {
+  try {
+    const then = isObject(value) && dataProperty(value, "then");
+    return typeof then === "function" ? (then as Method) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A namespace such as `Math`, and a class whose static method is called, go by their own names. */
 export function classNameOf(receiver: unknown): string {
   try {
-    const name = dataProperty(dataProperty(Object.getPrototypeOf(receiver), "constructor"), "name");
-    if (typeof name === "string" && name) return name;
+    const key = typeof receiver === "function" ? "name" : Symbol.toStringTag;
+    const name =
+      Object.getOwnPropertyDescriptor(receiver, key)?.value ||
+      dataProperty(dataProperty(Object.getPrototypeOf(receiver), "constructor"), "name");
+    if (typeof name === "string" && name) return shortened(name);
   } catch {
     // A proxy refused to be looked at.
   }

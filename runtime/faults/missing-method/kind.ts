@@ -3,6 +3,7 @@ import { recordOf } from "../../repair/log.js";
 import { withFault } from "../../repair/messages.js";
 import { declinedOutcome } from "../../repair/resolve.js";
 import { classNameOf, hasMethod } from "../../support/reflection.js";
+import { shortened } from "../../support/text.js";
 import type { MissingMethodFault } from "./fault.js";
 import { nearestMethod } from "./strategy.js";
 
@@ -10,6 +11,7 @@ const rules: Kind<MissingMethodFault> = {
   defaultStrategy: nearestMethod(),
   ownAction: "method",
   fits: (name: string, { receiver }) => receiver !== globalThis && hasMethod(receiver, name),
+  methodOf: ({ method }) => method,
   // A binding that a context's loose rule allowed must never reach a receiver under a stricter one.
   variantOf: ({ context }) => context?.maxDistance,
   deservesSearch: (fault, earlier) => fault.receiver !== earlier.receiver,
@@ -18,8 +20,8 @@ const rules: Kind<MissingMethodFault> = {
   yieldsToCatch: () => true,
   detailsOf: ({ method }, action) =>
     action?.type === "own" ? { method, boundTo: action.value as string } : { method },
-  describe: ({ method, receiver }) => `${method} is not a method of ${classNameOf(receiver)}`,
-  describeRepair: ({ boundTo }) => boundTo && `called ${boundTo}`,
+  describe: ({ method, receiver }) => `${shortened(method)} is not a method of ${classNameOf(receiver)}`,
+  describeRepair: ({ boundTo }) => boundTo && `called ${shortened(boundTo)}`,
   errorFor: missingMethodError,
 };
 
@@ -39,4 +41,4 @@ export function missingMethodError(fault: Met<MissingMethodFault>): Error {
 }
 
 export const notAFunction = (receiver: unknown, method: string): TypeError =>
-  new TypeError(`${classNameOf(receiver)}.${method} is not a function`);
+  new TypeError(`${classNameOf(receiver)}.${shortened(method)} is not a function`);

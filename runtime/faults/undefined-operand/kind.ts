@@ -1,6 +1,7 @@
 import { resultOf } from "../../model/actions.js";
 import type { Kind, LoadedSite, Resolver } from "../../model/internal.js";
 import type { Operator } from "../../model/public.js";
+import { isExpected } from "../../sites/expectations.js";
 import { supplyingOperand } from "./strategy.js";
 import type { UndefinedOperandFault } from "./strategy.js";
 
@@ -10,10 +11,10 @@ const rules: Kind<UndefinedOperandFault> = {
   describe: ({ operator }) => `an operand of ${operator} is undefined`,
 };
 
-export function lacksOperand({ form }: LoadedSite, left: unknown, right: unknown): boolean {
-  if (left !== undefined && right !== undefined) return false;
+export function lacksOperand(site: LoadedSite, left: unknown, right: unknown): boolean {
+  if ((left !== undefined && right !== undefined) || isExpected(site, NaN)) return false;
   const other = left === undefined ? right : left;
-  return form === "+" ? other === undefined || typeof other === "number" : typeof other !== "bigint";
+  return site.form === "+" ? other === undefined || typeof other === "number" : typeof other !== "bigint";
 }
 
 /** Goes on with `complete`, unless a fix does the whole operation's work. */
@@ -25,7 +26,8 @@ export function supplyOperand(
   complete: (site: LoadedSite, left: unknown, right: unknown, resolve: Resolver) => unknown,
 ): unknown {
   const operator = site.form as Operator;
-  const fault = { kind: "undefined-operand", site, rules, operator, left, right } as const;
+  const operands = [left, right] as const;
+  const fault = { kind: "undefined-operand", site, rules, operands, operator, left, right } as const;
   const action = resolve(fault);
   if (action && action.type !== "own") return resultOf(action, fault);
   const operand = action?.value;

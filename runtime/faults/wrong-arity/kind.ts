@@ -3,6 +3,7 @@ import type { Kind, LoadedSite, Resolver } from "../../model/internal.js";
 import type { Arity, FaultRecord } from "../../model/public.js";
 import { apply } from "../../support/reflection.js";
 import type { Method } from "../../support/reflection.js";
+import { shortened } from "../../support/text.js";
 import { fitArguments } from "./strategy.js";
 import type { Fit, WrongArityFault } from "./strategy.js";
 
@@ -14,11 +15,12 @@ const rules: Kind<WrongArityFault> = {
     max: max === Infinity ? null : max,
     pad: encode(pad),
   }),
+  methodOf: ({ method }) => method,
   // Numbers each range, since `min` is never above `max`.
   variantOf: ({ expected: { min, max } }) => (max === Infinity ? -1 - min : max * max + min),
   detailsOf: ({ method, args, expected }) => ({ method, given: args.length, expected: { ...expected } }),
   describe: ({ method, args, expected }) =>
-    `wrong number of arguments to ${method} (${describeArity({ given: args.length, expected })})`,
+    `wrong number of arguments to ${shortened(method)} (${describeArity({ given: args.length, expected })})`,
 };
 
 export function describeArity({ given, expected }: Pick<FaultRecord, "given" | "expected">): string {

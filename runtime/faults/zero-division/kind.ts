@@ -1,6 +1,7 @@
 import { resultOf } from "../../model/actions.js";
 import type { Kind, LoadedSite, Met, Resolver } from "../../model/internal.js";
 import { withResolver } from "../../repair/resolve.js";
+import { isExpected } from "../../sites/expectations.js";
 import { replacingQuotient } from "./strategy.js";
 import type { ZeroDivisionFault } from "./strategy.js";
 
@@ -23,7 +24,20 @@ export function divide(
   const dividend = -(-(left as number));
   const divisor = -(-(right as number));
   if (divisor != 0 || typeof dividend !== typeof divisor) return plain(operator, dividend, divisor);
-  const fault = { kind: "zero-division", site, rules, operator, left: dividend, right: divisor } as const;
+  if (site.expects && typeof dividend === "number") {
+    const result = plain(operator, dividend, divisor);
+    if (isExpected(site, result)) return result;
+  }
+  const operands = [left, right] as const;
+  const fault = {
+    kind: "zero-division",
+    site,
+    rules,
+    operands,
+    operator,
+    left: dividend,
+    right: divisor,
+  } as const;
   return resolve ? repair(fault, resolve) : withResolver(site, (later) => repair(fault, later));
 }
 

@@ -16,6 +16,7 @@ test("a record names its source, its place and its atoms", () => {
     kind: "zero-division",
     place,
     strategy: "zeroDivision",
+    seen: { left: ["number"], right: ["number"] },
     atoms: [{ type: "swap", place, action: { result: 0 } }],
     writable: true,
   });
@@ -41,4 +42,18 @@ test("the hash follows the text, but not line endings or a byte-order mark", () 
   const hashOf = (text) => recordFor(0, text).sourceHash;
   expect(hashOf(`\uFEFF${source.replace("\n", "\r\n")}`)).toBe(hashOf(source));
   expect(hashOf(`${source} `)).not.toBe(hashOf(source));
+});
+
+test("a record gathers the types of all the operands that its fix has met", () => {
+  const f = build(`(a, b) => { "use robust"; return [a / b, a - b]; }`);
+  const seen = () => repairs().map((record) => [record.kind, record.seen]);
+  f(1, 0);
+  expect(seen()).toEqual([["zero-division", { left: ["number"], right: ["number"] }]]);
+  f("1", null);
+  f(undefined, 1);
+  expect(seen()).toEqual([
+    ["zero-division", { left: ["number", "string"], right: ["number", "null"] }],
+    ["undefined-operand", { left: ["undefined"], right: ["number"] }],
+    ["undefined-operand", { left: ["undefined"], right: ["number"] }],
+  ]);
 });

@@ -16,7 +16,7 @@ test("the log has one record for each site, kind and outcome", () => {
   f(undefined, 1);
   configure({ observe: true });
   expect(f(1, 0)).toBe(Infinity);
-  const place = { file: "case.js", line: 2, column: 10 };
+  const place = { file: "case.js", line: 2, column: 10, operator: "/" };
   expect(faults()).toEqual([
     { kind: "zero-division", outcome: "repaired", count: 50, ...place },
     { kind: "undefined-operand", outcome: "repaired", count: 1, ...place },
