@@ -12,14 +12,21 @@ const SITES = {
 };
 const THROWING = "try { return input.items.indexof(2); } catch { return 0; }";
 
-function prepare(file) {
+/** A search for a name is remembered by prototype, so only a receiver with a new one shows what the search costs. */
+const UNSEEN = "Object.create(Object.create(Array.prototype))";
+const FIRST_SEARCH = [
+  `try { return ${UNSEEN}.indexof(2); } catch { return 0; }`,
+  `return ${UNSEEN}.indexof(2);`,
+];
+
+function prepare(file, calls = CALLS) {
   const robust = require("to-robust");
   robust.configure({ warn: false });
   const ops = robust.context({ add: (a, b) => a + b, sub: (a, b) => a - b, mul: (a, b) => a * b });
   const input = { total: 5, count: 0, items: [1, 2, 3], ops };
   const site = require(file);
   return () => {
-    for (let call = 0; call < CALLS; call++) site(input);
+    for (let call = 0; call < calls; call++) site(input);
   };
 }
 
@@ -39,6 +46,10 @@ async function report() {
     ratios.push(...row);
   }
   printTarget("least", Math.min(...ratios), { atLeast: 20 });
+
+  const files = [fileOf(FIRST_SEARCH[0], "plain"), fileOf(FIRST_SEARCH[1], "local")];
+  const [time] = await ratiosToFirst(files.map((file) => [__filename, "prepare", file, CALLS / 100]));
+  printRow("misspelt, never searched for", [1 / time]);
 }
 
 module.exports = { prepare, report };

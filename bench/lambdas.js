@@ -25,9 +25,9 @@ function faultyPrograms() {
 
 let made = 0;
 
-/** A comment of its own makes each program new to the engine's cache and to ours. */
+/** A term of its own makes each program new to every cache. A comment would not: generated code has none. */
 function evaluate(body, mode) {
-  const program = make(`${body}/*${made++}*/`, mode);
+  const program = make(`${body}+${made++}`, mode);
   for (const [x, y] of POINTS) program(x, y);
 }
 
