@@ -35,6 +35,10 @@ function scriptsOutsideDependencies(): RegExp {
   return new RegExp(`^(?:${other}[/\\\\])*[^/\\\\]*${SCRIPT.source}`);
 }
 
+function defaultLoader(extension: string): string {
+  return extension === ".js" && process.versions.bun ? "jsx" : extension.replace(/^\.[cm]?/, "");
+}
+
 function setup(build: Build, options: Options): void {
   const { absWorkingDir = ".", bundle, format, loader: loaders } = build.initialOptions ?? {};
   // esbuild gives paths with their links followed.
@@ -44,7 +48,7 @@ function setup(build: Build, options: Options): void {
     { filter: scriptsOutsideDependencies(), namespace: "file" },
     ({ path: file, with: attributes }) => {
       const extension = path.extname(file);
-      const loader = loaders?.[extension] ?? extension.replace(/^\.[cm]?/, "");
+      const loader = loaders?.[extension] ?? defaultLoader(extension);
       if (attributes?.type || !/^[jt]sx?$/.test(loader)) return undefined;
       const output = transform({ source: fs.readFileSync(file, "utf8"), file, sourceType });
       if (!output) return undefined;

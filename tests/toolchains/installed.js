@@ -1,3 +1,11 @@
+const { spawn } = require("node:child_process");
+const { once } = require("node:events");
+
+const servers = [];
+
+// Registered first, so that the servers stop before their folders are removed.
+afterAll(() => Promise.all(servers.map((child) => child.kill() && once(child, "exit"))));
+
 const { blocksIn, filesIn } = require("../support/docs");
 const { Project } = require("../support/project");
 const { install, tarballs } = require("./install");
@@ -33,7 +41,26 @@ class ToolProject extends Project {
   follow(heading) {
     this.write(filesIn(RECIPES, heading));
     const { code } = blocksIn(RECIPES, heading).find(({ language }) => language === "sh");
-    return this.tool(...code.trim().replace(/^npx /, "").split(" "));
+    const [name, ...args] = code.trim().replace(/^npx /, "").split(" ");
+    return name === "node" ? this.node(...args) : this.tool(name, ...args);
+  }
+
+  /** Starts a server on a free port, which it must print, and keeps it until the test file ends. */
+  async start(name, ...args) {
+    const child = spawn(this.bin(name), args, { cwd: this.folder, env: ENVIRONMENT });
+    servers.push(child);
+    const server = { url: undefined, output: "" };
+    await new Promise((resolve, reject) => {
+      child.on("exit", () => reject(new Error(`${name} stopped:\n${server.output}`)));
+      for (const stream of [child.stdout, child.stderr]) {
+        stream.on("data", (text) => {
+          server.output += text;
+          server.url ??= /http:\/\/127\.0\.0\.1:\d+(?=\D)/.exec(server.output)?.[0];
+          if (server.url) resolve();
+        });
+      }
+    });
+    return server;
   }
 }
 

@@ -1,12 +1,17 @@
 const fs = require("node:fs");
+const path = require("node:path");
 const { pathToFileURL } = require("node:url");
 const { blocksIn, filesIn } = require("../support/docs");
 const { CHECKOUT, Project } = require("../support/project");
+const { install } = require("./install");
 const { RECIPES, tarballs, ToolProject } = require("./installed");
+const { npm } = require("./npm");
 
-function installing(...specifiers) {
+const BUNDLERS = ["vite", "rollup", "webpack", "rspack", "esbuild"];
+
+function installing(specifier) {
   const project = new Project({ "package.json": { private: true } });
-  project.output("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", ...specifiers]);
+  npm(project.folder, "install", specifier);
   return project;
 }
 
@@ -31,17 +36,77 @@ test.each([
   expect(project.node("--import", "to-robust/register", "progress.js")).toBe(stdout);
 });
 
-test("to-robust-runtime alone runs compiled code, with no Babel", () => {
+test("with the compiler among the dev dependencies, a production install holds the runtime alone", () => {
+  const heading = "Production installs and libraries";
+  const project = new Project({ "package.json": { private: true } });
+  for (const line of blocksIn(RECIPES, heading)[0].code.trim().split("\n")) {
+    const words = line.split(" ").slice(1, -1);
+    npm(project.folder, ...words, line.includes("to-robust-runtime") ? tarballs.runtime : tarballs.main);
+  }
   const library = new ToolProject({
-    ...filesIn(RECIPES, "Libraries"),
+    ...filesIn(RECIPES, heading),
     "a.js": `import { faults } from "to-robust-runtime";
       (() => { "use robust"; console.log([1].indexof(1) / 0, faults().length); })();`,
   });
-  const user = installing(tarballs.runtime).write({ "a.js": library.tool("babel", "a.js") });
-  expect(user.node("a.js")).toBe("0 2\n");
-  expect(fs.readdirSync(user.path("node_modules")).filter((name) => name[0] !== ".")).toEqual([
-    "to-robust-runtime",
-  ]);
+  project.write({ "a.js": library.tool("babel", "a.js") });
+  npm(project.folder, "ci", "--omit=dev");
+  expect(project.node("a.js")).toBe("0 2\n");
+  const files = fs.readdirSync(project.path("node_modules"), { recursive: true });
+  const packages = files.filter((file) => /^(@[^/]+\/)?[^/]+\/package\.json$/.test(file));
+  expect(packages).toEqual(["to-robust-runtime/package.json"]);
+});
+
+test("the package holds the docs, and all that they and the README link to or show", () => {
+  const root = path.join(install("tools"), "node_modules/to-robust");
+  const docs = fs.readdirSync(path.join(CHECKOUT, "docs")).filter((name) => name.endsWith(".md"));
+  const targets = ["README.md", ...docs.map((name) => `docs/${name}`)].flatMap((page) => {
+    const prose = fs.readFileSync(path.join(root, page), "utf8").replace(/^```[^]*?^```|`[^`\n]*`/gm, "");
+    const links = prose.matchAll(/(?:\]\(|^\[[^\]]+\]: |\b(?:src|srcset|href)=")(?!\w+:)([^\s"#)]+)/gm);
+    return [...links].map(([, name]) => path.join(page, "..", name));
+  });
+  expect(targets).toEqual(expect.arrayContaining(["docs/toolchains.md", "docs/evolution.svg"]));
+  expect(targets.filter((target) => !fs.existsSync(path.join(root, target)))).toEqual([]);
+});
+
+test("each bundler's entry loads by import and by require, and names an unknown option", () => {
+  const project = new ToolProject({
+    "a.mjs": `import { createRequire } from "node:module";
+      import { withRobust } from "to-robust/next";
+      const require = createRequire(import.meta.url);
+      const report = (use) => { try { use({ includes: [] }); } catch (error) { console.log(error.message); } };
+      for (const name of ${JSON.stringify(BUNDLERS)}) {
+        const { default: robust } = await import("to-robust/" + name);
+        if (robust === require("to-robust/" + name)) report(robust);
+      }
+      if (withRobust === require("to-robust/next").withRobust) report((options) => withRobust({}, options));`,
+  });
+  expect(project.node("a.mjs").trim().split("\n")).toEqual(
+    [...BUNDLERS, "next"].map((name) => expect.stringMatching(`^to-robust/${name}: .*"includes"`)),
+  );
+});
+
+test("each entry fits its bundler's types", () => {
+  const configs = `import type { Configuration as Rspack } from "@rspack/core";
+    import type { BuildOptions } from "esbuild";
+    import type { RollupOptions } from "rollup";
+    import type { Configuration as Webpack } from "webpack";
+    ${BUNDLERS.map((name) => `import ${name} from "to-robust/${name}";`).join("\n")}
+    export const configs: [Rspack, BuildOptions, RollupOptions, Webpack] = [
+      { plugins: [rspack()] },
+      { plugins: [esbuild({ all: "local", exclude: [/a/, "b/**"] })] },
+      { plugins: [rollup()] },
+      { plugins: [webpack()] },
+    ];
+    // @ts-expect-error
+    vite({ all: "locale" });`;
+  const compilerOptions = { strict: true, module: "nodenext", noEmit: true, skipLibCheck: true, types: [] };
+  const project = new ToolProject({
+    "a.cts": configs,
+    "a.mts": `${configs}
+      export const config: import("vite").UserConfig = { plugins: [vite()] };`,
+    "tsconfig.json": { compilerOptions },
+  });
+  expect(project.tool("tsc", "--listFiles")).toContain("bundlers/vite.d.ts");
 });
 
 test("import and require share one runtime", () => {

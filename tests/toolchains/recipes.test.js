@@ -1,7 +1,8 @@
 const fs = require("node:fs");
 const os = require("node:os");
 const vm = require("node:vm");
-const { filesIn } = require("../support/docs");
+const { blocksIn, filesIn } = require("../support/docs");
+const { open, serve } = require("./browser");
 const { RECIPES, ToolProject } = require("./installed");
 
 const SOURCES = {
@@ -18,9 +19,9 @@ export function unused(list) {
   "src/main.js": `"use robust local";
 import { faults } from "to-robust";
 import * as stats from "./stats.js";
-console.log(JSON.stringify([stats.mean([]), faults().map((f) => [f.file, f.line, f.kind].join())]));`,
+console.log(JSON.stringify([stats.mean([]), faults().map((f) => [f.file, f.line, f.column, f.kind].join())]));`,
 };
-const PRINTED = JSON.stringify([0, ["src/stats.js,3,missing-method", "src/stats.js,3,zero-division"]]);
+const PRINTED = JSON.stringify([0, ["src/stats.js,3,10,missing-method", "src/stats.js,3,10,zero-division"]]);
 
 test("@babel/cli", () => {
   const project = new ToolProject(SOURCES);
@@ -52,7 +53,9 @@ test("jest, with coverage and with marked code in a mock's factory", () => {
 
 test.each([
   ["webpack", "dist"],
+  ["Rspack", "dist"],
   ["Rollup", "dist"],
+  ["esbuild", "dist"],
   ["Vite", "dist/assets"],
 ])(
   "%s makes a minified bundle that runs with no eval, and holds no unused export or absolute path",
@@ -75,14 +78,26 @@ test.each([
   },
 );
 
-test("the Vite recipe takes TypeScript and JSX", () => {
+test("webpack with babel-loader", () => {
   const project = new ToolProject({
-    "index.html": '<script type="module" src="/src/main.tsx"></script>',
-    "src/first.ts": `export const first = <T>(list: T[]): T => { "use robust"; return list.at(0)!; };
-      const mark = (target: unknown) => {}; @mark export class Row { declare id: number; }`,
-    "src/main.tsx": `"use robust"; import { first } from "./first"; console.log(<b>{1 / first<number>([0])}</b>);`,
+    ...SOURCES,
+    "webpack.config.js": `module.exports = {
+      entry: "./src/main.js",
+      module: { rules: [{ test: /\\.js$/, exclude: /node_modules/, loader: "babel-loader" }] },
+    };`,
   });
-  project.follow("Vite");
-  const [name] = fs.readdirSync(project.path("dist/assets"));
-  expect(project.read(`dist/assets/${name}`)).toMatch(/src\/first\.ts[^]*src\/main\.tsx/);
+  project.tool("webpack", "--mode", "production");
+  expect(project.node("dist/main.js")).toBe(`${PRINTED}\n`);
+});
+
+test("a browser with an import map and no bundler", async () => {
+  const page = blocksIn(RECIPES, "No bundler").find(({ language }) => language === "html").code;
+  const project = new ToolProject({
+    ...SOURCES,
+    "index.html": `${page}<script>console.log = (text) => (document.body.innerHTML = "<pre>" + text)</script>`,
+  });
+  project.follow("No bundler");
+  fs.symlinkSync(project.path("../node_modules"), project.path("node_modules"), "junction");
+  const { textOf, errors } = await open(await serve(project.folder));
+  expect([await textOf("pre"), errors]).toEqual([PRINTED, []]);
 });

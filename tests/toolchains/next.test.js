@@ -1,0 +1,86 @@
+const { filesIn } = require("../support/docs");
+const { open } = require("./browser");
+const { RECIPES, ToolProject } = require("./installed");
+const { placeIn, PLACES } = require("./places");
+
+const FILES = {
+  ...filesIn(RECIPES, "Next"),
+  "app/layout.jsx": `export const dynamic = "force-dynamic";
+    export default function Layout({ children }) { return <html><body>{children}</body></html>; }`,
+  "app/page.jsx": `import { Share } from "./share";
+
+    export default async function Page({ searchParams }) {
+      "use robust";
+      const total = Number((await searchParams).total);
+      async function act() {
+        "use server";
+        console.log("acted with", 5 / total);
+      }
+      return <form action={act}><p>{1 / total}</p><Share total={total} /><input type="submit" /></form>;
+    }`,
+  "app/share.jsx": `"use client";
+    "use robust";
+    import { useEffect, useState } from "react";
+    import { faults } from "to-robust";
+
+    export function Share({ total }) {
+      const [places, setPlaces] = useState();
+      useEffect(() => setPlaces(${PLACES}.join()), []);
+      return <><b>{2 / total}</b>{places && <output>{places}</output>}</>;
+    }`,
+  "app/data/route.js": `export function GET({ nextUrl }) {
+      "use robust";
+      return new Response(String(3 / Number(nextUrl.searchParams.get("total"))));
+    }`,
+  "pages/old.jsx": `export const getServerSideProps = ({ query }) => ({ props: { total: Number(query.total) } });
+
+    export default function Old({ total }) {
+      "use robust local";
+      return <p>{4 / total}</p>;
+    }`,
+};
+
+const ON_SERVER = [
+  placeIn(FILES, "app/page.jsx", "1 / total"),
+  placeIn(FILES, "app/share.jsx", "2 / total"),
+  placeIn(FILES, "app/data/route.js", "3 / Number"),
+  placeIn(FILES, "pages/old.jsx", "4 / total"),
+  placeIn(FILES, "app/page.jsx", "5 / total"),
+];
+
+describe.each(["--turbopack", "--webpack"])("next build %s", (flag) => {
+  let server, browser, pages;
+  beforeAll(async () => {
+    const project = new ToolProject(FILES, "next");
+    project.tool("next", "build", flag);
+    server = await project.start("next", "start", "--hostname", "127.0.0.1", "--port", "0");
+    pages = [];
+    for (const route of ["", "data", "old"])
+      pages.push(await (await fetch(`${server.url}/${route}?total=0`)).text());
+    browser = await open(`${server.url}/?total=0`);
+    await browser.textOf("output");
+    await Promise.all([browser.page.waitForResponse(/total=0/), browser.page.click("[type=submit]")]);
+    // The server's output reaches us apart from its answer.
+    for (let tries = 0; tries < 100 && !server.output.includes("acted with"); tries++)
+      await new Promise((resolve) => setTimeout(resolve, 100));
+  });
+
+  test("repairs components, route handlers, pages and actions on the server", () => {
+    expect(pages).toEqual([
+      expect.stringContaining("<p>0</p><b>0</b>"),
+      "0",
+      expect.stringContaining("<p>0</p>"),
+    ]);
+    expect(server.output).toContain("acted with 0");
+  });
+
+  test("one listener hears every fault on the server, at its place as written", () => {
+    const heard = [...server.output.matchAll(/^fault at (.*)/gm)].map(([, place]) => place);
+    expect(new Set(heard)).toEqual(new Set(ON_SERVER));
+  });
+
+  test("repairs a client component in the browser", async () => {
+    expect([await browser.textOf("b"), await browser.textOf("output")]).toEqual(["0", ON_SERVER[1]]);
+    expect(browser.errors.filter((error) => !error.includes("404"))).toEqual([]);
+  });
+});

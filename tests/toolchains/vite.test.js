@@ -1,0 +1,115 @@
+const { filesIn } = require("../support/docs");
+const { open, serve } = require("./browser");
+const { RECIPES, ToolProject } = require("./installed");
+const { placeIn, PLACES } = require("./places");
+
+const FILES = {
+  "package.json": { type: "module" },
+  "vite.config.mjs": `import react from "@vitejs/plugin-react";
+    import robust from "to-robust/vite";
+    export default { plugins: [react(), robust()] };`,
+  "index.html": '<div id="app"></div><script type="module" src="/src/main.tsx"></script>',
+  "src/card.tsx": `import { useState } from "react";
+    import { faults } from "to-robust";
+
+    interface Props {
+      sizes: number[];
+    }
+
+    export function Card({ sizes }: Props) {
+      "use robust";
+      const [clicks, setClicks] = useState(0);
+      const shares = sizes.map((size) => 100 / size);
+      const each = clicks / sizes[0];
+      return (
+        <button id={"after-" + clicks} onClick={() => setClicks(clicks + 1)}>
+          {["first", clicks, shares, each, ...${PLACES}].join(" ")}
+        </button>
+      );
+    }`,
+  "src/worker.ts": `const invert = (n: number) => { "use robust"; return 1 / n; };
+    onmessage = ({ data }) => postMessage(invert(data));`,
+  "src/main.tsx": `import { createRoot } from "react-dom/client";
+    import { Card } from "./card";
+    import text from "./worker.ts?raw";
+    createRoot(document.getElementById("app")!).render(<Card sizes={[0]} />);
+    Object.assign(window, { Card, text });
+    const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+    worker.onmessage = ({ data }) => document.body.insertAdjacentHTML("beforeend", "<output>" + data);
+    worker.postMessage(0);`,
+  "src/server.tsx": `import { renderToString } from "react-dom/server";
+    import { Card } from "./card";
+    export const html = renderToString(<Card sizes={[0]} />);`,
+};
+
+const FAULTS = ["100 / size", "clicks / sizes"].map((text) => placeIn(FILES, "src/card.tsx", text));
+const SHOWN = `first 0 0 0 ${FAULTS.join(" ")}`;
+
+test("the dev server repairs, and Fast Refresh keeps a marked component's state", async () => {
+  // With a node_modules of its own, it shares Vite's cache with no other test.
+  const project = new ToolProject({ ...FILES, "node_modules/.keep": "" });
+  const server = await project.start("vite", "--host", "127.0.0.1", "--port", "0");
+  const { page, textOf, errors } = await open(server.url);
+  expect([await textOf("button"), await textOf("output")]).toEqual([SHOWN, "0"]);
+
+  await page.click("button");
+  await page.waitForSelector("#after-1");
+  project.write({ "src/card.tsx": FILES["src/card.tsx"].replace("first", "second") });
+  expect(await textOf("button:has-text('second')")).toMatch(/^second 1 0 0 /);
+  expect(errors.filter((error) => !error.includes("404"))).toEqual([]);
+  expect(server.output).not.toMatch(/reload/);
+});
+
+test("SSR repairs, in development and in a build", () => {
+  const project = new ToolProject({
+    ...FILES,
+    "develop.js": `import { createServer } from "vite";
+      const server = await createServer({
+        server: { middlewareMode: true, ws: false, watch: null }, logLevel: "error",
+      });
+      console.log((await server.ssrLoadModule("/src/server.tsx")).html);
+      await server.close();`,
+    "serve.js": `import { html } from "./dist/server.js"; console.log(html);`,
+  });
+  expect(project.node("develop.js")).toContain(`>${SHOWN}<`);
+  project.tool("vite", "build", "--ssr", "src/server.tsx");
+  expect(project.node("serve.js")).toContain(`>${SHOWN}<`);
+});
+
+test("Vitest repairs, in a marked test file with a mock too", () => {
+  const project = new ToolProject({
+    ...FILES,
+    ...filesIn(RECIPES, "Vite"),
+    "src/rate.ts": "export const rate = (n: number) => n;",
+    "card.test.ts": `"use robust local";
+      import { expect, test, vi } from "vitest";
+      import { rate } from "./src/rate";
+      import { html } from "./src/server";
+      vi.mock("./src/rate", () => ({ rate: (n: number) => 1 / n }));
+      test("card", () => expect(html).toContain(">${SHOWN}<"));
+      test("mock", () => expect([rate(0), rate(2)]).toEqual([0, 0.5]));`,
+  });
+  expect(project.tool("vitest", "run")).toMatch(/Tests +2 passed/);
+});
+
+describe("a build beside React Compiler", () => {
+  let shown;
+  beforeAll(async () => {
+    const project = new ToolProject(FILES);
+    project.follow("React Compiler");
+    shown = await open(await serve(project.path("dist")));
+  });
+
+  test("repairs a marked component and its callbacks, at the places as written", async () => {
+    expect([await shown.textOf("button"), shown.errors]).toEqual([SHOWN, []]);
+  });
+
+  test("has that component memoised", async () => {
+    expect(await shown.page.evaluate("String(Card)")).toMatch(/\w\[0\]!==\w/);
+  });
+
+  test("repairs a worker, and leaves the text of ?raw as it is", async () => {
+    expect(await shown.textOf("output")).toBe("0");
+    expect(await shown.page.evaluate("text")).toBe(FILES["src/worker.ts"]);
+  });
+});
