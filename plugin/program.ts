@@ -1,6 +1,7 @@
 // Rewrites one file, and gives it the import and the table of sites that its rewrites need.
 import type * as t from "@babel/types";
 import type { Mode } from "../runtime/tooling.js";
+import { watchForCoverage } from "./coverage/watch.js";
 import { takeDirective, warnOfNearDirectives } from "./directives.js";
 import { encodeTable } from "./encode-table.js";
 import { visitChildren } from "./rewrite/children.js";
@@ -32,6 +33,7 @@ export function rewriteProgram(program: t.Program, environment: Environment, opt
   const outermost = moveOf(program) === "sent" ? undefined : (marking?.mode ?? options.all);
   const mode = outermost === "global" || outermost === "rerun" ? "local" : outermost;
 
+  const keepCoverage = watchForCoverage(environment.types, program);
   const rewriter = new Rewriter(environment, program, visit, {
     name: options.file,
     shapes: [...SHAPES, ...options.keep.map(shapeOfPattern)],
@@ -50,6 +52,7 @@ export function rewriteProgram(program: t.Program, environment: Environment, opt
   if (!options.usesImport) renameOwnRequire(rewriter, program);
   program.body.unshift(imports, ...declareTemporaries(rewriter, temporaries));
   program.body.push(...bindings, declareTable(rewriter, options.file));
+  keepCoverage?.();
   return true;
 }
 

@@ -1,0 +1,91 @@
+const path = require("node:path");
+const { ToolProject } = require("./installed");
+const { ALL_TESTS, SOME_TESTS, SOURCE } = require("./readers-measured");
+
+const MODES = ["local", "ready", "global", "rerun"];
+const EXTENTS = { all: ALL_TESTS, some: SOME_TESTS, none: "" };
+
+const nameOf = (mode, extent, extension) => `${mode}-${extent}.${extension}`.replace(" ", "-");
+
+/** One copy of the source for each mode and extent of testing, so that a single run measures them all. */
+function measure({ extensions, config, command }) {
+  const files = { ...config, "copies.test.js": "" };
+  for (const mode of ["plain", ...MODES]) {
+    for (const [extent, calls] of Object.entries(EXTENTS)) {
+      for (const extension of extensions) {
+        const name = nameOf(mode, extent, extension);
+        const variable = name.replace(/\W/g, "_");
+        files[`src/${name}`] = (mode === "plain" ? "" : `"use robust ${mode}";`) + SOURCE;
+        files["copies.test.js"] += `import * as ${variable} from "./src/${name}";
+          test("${name}", async () => { const it = ${variable}; ${calls} });\n`;
+      }
+    }
+  }
+  // Only marked code passes this.
+  files["copies.test.js"] += `test("marked", () => expect(softRatio(1, 0)).toBe(0));
+    import { ratio as softRatio } from "./soft.js";`;
+  files["soft.js"] = `"use robust"; export const ratio = (a, b) => a / b;`;
+  const project = new ToolProject(files);
+  project.tool(...command);
+  return Object.fromEntries(
+    Object.entries(JSON.parse(project.read("coverage/coverage-final.json"))).map(([file, coverage]) => [
+      path.basename(file),
+      listed(coverage),
+    ]),
+  );
+}
+
+/** Each thing that is counted, with its line and its hits. The lines of a report follow from the statements. */
+function listed({ statementMap, s, branchMap, b, fnMap, f }) {
+  const list = (map, hits) =>
+    Object.entries(map)
+      .map(([id, entry]) => ({ line: (entry.loc ?? entry).start.line, hits: [hits[id]].flat() }))
+      .sort((x, y) => x.line - y.line || `${x.hits}`.localeCompare(`${y.hits}`))
+      .map(({ line, hits }) => `line ${line}: ${hits}`);
+  return { statements: list(statementMap, s), branches: list(branchMap, b), functions: list(fnMap, f) };
+}
+
+const underVitest = (provider) => ({
+  extensions: ["js", "ts"],
+  config: {
+    "vitest.config.mjs": `import robust from "to-robust/vite";
+      export default { plugins: [robust()], test: { globals: true, coverage: { provider: "${provider}" } } };`,
+  },
+  command: ["vitest", "run", "--coverage"],
+});
+
+const underJest = {
+  extensions: ["js"],
+  config: {
+    "babel.config.json": {
+      plugins: ["to-robust/babel"],
+      presets: [["@babel/preset-env", { targets: "node 20" }]],
+    },
+  },
+  command: ["jest", "--coverage", "--no-cache"],
+};
+
+const missed = (entries) => entries.filter((entry) => /\b0\b/.test(entry));
+
+describe.each([
+  ["Vitest with V8", underVitest("v8")],
+  ["Vitest with Istanbul", underVitest("istanbul")],
+  ["Jest with Istanbul", underJest],
+])("%s", (_, runner) => {
+  let reports;
+  beforeAll(() => (reports = measure(runner)));
+
+  describe.each(runner.extensions)("a .%s file", (extension) => {
+    const report = (mode, extent) => reports[nameOf(mode, extent, extension)];
+
+    test("unmarked, has misses only when it is partly tested", () => {
+      expect(missed(Object.values(report("plain", "all")).flat())).toEqual([]);
+      for (const entries of Object.values(report("plain", "some"))) expect(missed(entries)).not.toEqual([]);
+    });
+
+    test.each(MODES.flatMap((mode) => Object.keys(EXTENTS).map((extent) => [mode, extent])))(
+      "reads the same in %s mode, with %s of it tested",
+      (mode, extent) => expect(report(mode, extent)).toEqual(report("plain", extent)),
+    );
+  });
+});

@@ -1,0 +1,101 @@
+// Code with every kind of site in every place that coverage tools count. Calls test it in part, and in full.
+const SOURCE = `
+export const scale = Number("4") / 2;
+
+export function mean(list, fallback = list.length * 2) {
+  let sum = 0;
+  for (const each of list) sum += each.n;
+  if (list.length === 0) return fallback;
+  else if (sum < 0) {
+    throw new RangeError("negative");
+  }
+  if (sum < 5) return sum;
+  const result = sum / list.length,
+    rounded = Math.round(result);
+  list.sort();
+  return list.concat(rounded || fallback);
+}
+
+export const ratio = (a, b) => a / b;
+
+export function pick(a, b, o) {
+  const chosen = a > b ? a - b : b % a;
+  const either = a * b || o.get() || (a > 1 && o.n + a);
+  o.n++;
+  o.total = o.n--;
+  return [chosen, either, o.next?.get().toFixed(a > 1 ? 1 : 2)];
+}
+
+export function names(people, { prefix, suffix = "!" }, [first] = []) {
+  const { length } = people;
+  const isLong =
+    people
+      .map(({ name }) => prefix + name.trim())
+      .join(suffix).length > length;
+  people
+    .filter(function (person) {
+      return person.name;
+    })
+    .forEach((person) => {
+      person.seen = [...people, first];
+    });
+  return isLong;
+}
+
+export async function load(source) {
+  try {
+    return (await source.get()) / 2;
+  } catch (error) {
+    return error.message.trim();
+  } finally {
+    source.n += 1;
+  }
+}
+
+export function* steps(o) {
+  for (let i = 0; i < o.n; i += o.by) yield i * o.by;
+  yield* o.rest;
+}
+
+export class Gauge {
+  step = Math.max(1, scale).valueOf() / scale;
+  constructor(o) {
+    if (!o) return;
+    this.n = o.get();
+  }
+  read(kind) {
+    switch (kind) {
+      case "half":
+        return this.n / 2;
+      default:
+        while (this.n > 1) this.n -= this.step;
+    }
+    /* istanbul ignore next -- @preserve */
+    if (kind === "never") this.n *= 2;
+    return this.n;
+  }
+}
+`;
+
+const SOME_TESTS = `
+  const o = (n) => ({ n, by: 1, rest: [], get: () => n });
+  it.mean([{ n: 1 }]);
+  it.pick(2, 1, o(1));
+  await it.load(o(1));
+  new it.Gauge(o(2)).read("half");`;
+
+const ALL_TESTS = `${SOME_TESTS}
+  it.mean([], 1);
+  expect(() => it.mean([{ n: -1 }])).toThrow("negative");
+  it.mean([{ n: 6 }]);
+  it.mean([{ n: 5 }, ...Array(10).fill({ n: 0 })]);
+  it.ratio(1, 2);
+  it.pick(2, 0, { ...o(0), next: o(1) });
+  it.pick(1, 2, { ...o(1), next: o(1) });
+  it.names([{ name: "a" }], { prefix: "" });
+  await it.load({ n: 0, get: () => Promise.reject(new Error("no")) });
+  [...it.steps(o(2))];
+  new it.Gauge();
+  new it.Gauge(o(2)).read();`;
+
+module.exports = { ALL_TESTS, SOME_TESTS, SOURCE };
