@@ -9,7 +9,9 @@ interface LoaderContext {
   readonly resourcePath: string;
   readonly rootContext: string;
   readonly _module?: { readonly type?: string };
-  getOptions(): LoaderOptions;
+  readonly loaders?: readonly { readonly path?: string }[];
+  readonly loaderIndex?: number;
+  getOptions(...schema: unknown[]): LoaderOptions;
   callback(error: null, code: string, map?: object | string): void;
 }
 
@@ -32,7 +34,20 @@ function loader(this: LoaderContext, source: string, map?: object | string): voi
     sourceType: type === "javascript/esm" ? "module" : "script",
     inputSourceMap: typeof map === "string" ? JSON.parse(map) : (map ?? undefined),
   });
+  if (output) skipTypeCheck(this);
   this.callback(null, output?.code ?? source, output?.map ?? map);
+}
+
+/** ts-loader would check the types of our output. It still checks this file, from disk, along with the others. */
+function skipTypeCheck(context: LoaderContext): void {
+  const index = context.loaders?.findIndex(({ path }) => /[\\/]ts-loader[\\/]/.test(path ?? "")) ?? -1;
+  if (index === -1) return;
+  // The loaders of one file share their context.
+  const getOptions = context.getOptions.bind(context);
+  context.getOptions = (...args) => {
+    const options = getOptions(...args);
+    return context.loaderIndex === index ? { ...options, transpileOnly: true, instance: undefined } : options;
+  };
 }
 
 export = loader;

@@ -1,6 +1,6 @@
 // The plugin for webpack, and for Rspack, which has the same interface.
 import path from "node:path";
-import { DEPENDENCY, SCRIPT } from "./files.js";
+import { COMPONENT, DEPENDENCY, SCRIPT } from "./files.js";
 import { encodeOptions } from "./loader-options.js";
 import type { LoaderOptions } from "./loader-options.js";
 import type { Options } from "./options.js";
@@ -17,7 +17,12 @@ export function webpackLike(options: Options): WebpackPlugin {
   return {
     apply(compiler) {
       // Loaders run from last to first, so this one sees the source as written.
-      const rule = { enforce: "pre", test: SCRIPT, exclude: DEPENDENCY, use: [loaderFor(options)] };
+      const rule = {
+        enforce: "pre",
+        test: [SCRIPT, COMPONENT],
+        exclude: DEPENDENCY,
+        use: [loaderFor(options)],
+      };
       compiler.options.module.rules.push(rule);
     },
   };

@@ -8,7 +8,13 @@ const FILES = {
   "vite.config.mjs": `import react from "@vitejs/plugin-react";
     import robust from "to-robust/vite";
     export default { plugins: [react(), robust()] };`,
-  "index.html": '<div id="app"></div><script type="module" src="/src/main.tsx"></script>',
+  "index.html": `<div id="app"></div>
+    <script type="module" src="/src/main.tsx"></script>
+    <script type="module">
+      "use robust";
+      import { faults } from "to-robust";
+      window.inPage = () => [3 / scrollY, ${PLACES}.at(-1)];
+    </script>`,
   "src/card.tsx": `import { useState } from "react";
     import { faults } from "to-robust";
 
@@ -44,6 +50,7 @@ const FILES = {
 
 const FAULTS = ["100 / size", "clicks / sizes"].map((text) => placeIn(FILES, "src/card.tsx", text));
 const SHOWN = `first 0 0 0 ${FAULTS.join(" ")}`;
+const IN_PAGE = [0, placeIn(FILES, "index.html", "3 /")];
 
 test("the dev server repairs, and Fast Refresh keeps a marked component's state", async () => {
   // With a node_modules of its own, it shares Vite's cache with no other test.
@@ -56,6 +63,7 @@ test("the dev server repairs, and Fast Refresh keeps a marked component's state"
   await page.waitForSelector("#after-1");
   project.write({ "src/card.tsx": FILES["src/card.tsx"].replace("first", "second") });
   expect(await textOf("button:has-text('second')")).toMatch(/^second 1 0 0 /);
+  expect(await page.evaluate("inPage()")).toEqual(IN_PAGE);
   expect(errors.filter((error) => !error.includes("404"))).toEqual([]);
   expect(server.output).not.toMatch(/reload/);
 });
@@ -106,6 +114,10 @@ describe("a build beside React Compiler", () => {
 
   test("has that component memoised", async () => {
     expect(await shown.page.evaluate("String(Card)")).toMatch(/\w\[0\]!==\w/);
+  });
+
+  test("repairs a script that is written in the page", async () => {
+    expect(await shown.page.evaluate("inPage()")).toEqual(IN_PAGE);
   });
 
   test("repairs a worker, and leaves the text of ?raw as it is", async () => {
