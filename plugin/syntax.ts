@@ -27,6 +27,12 @@ const FUNCTIONS = new Set([
   "ClassPrivateMethod",
 ]);
 
+const OPERATORS = ["+", "-", "*", "/", "%", "**"] as const;
+export type BinaryOperator = (typeof OPERATORS)[number];
+
+export const isArithmetic = (operator: string): operator is BinaryOperator =>
+  OPERATORS.includes(operator as BinaryOperator);
+
 /** Parentheses and type syntax, which mean nothing at run time. */
 export const isWrapper = (node: t.Node): node is Wrapper => WRAPPERS.has(node.type);
 

@@ -6,21 +6,9 @@ import type { Types } from "../syntax.js";
 import { noteName } from "./function-names.js";
 import { importedBy, requiredBy } from "./origins.js";
 import type { Imported } from "./origins.js";
-import { namesIn } from "./patterns.js";
+import { keysOfNames, namesIn } from "./patterns.js";
 import { Scope } from "./scope.js";
-import type { Span } from "./scope.js";
-
-export interface Read {
-  readonly scope: Scope;
-  readonly step: number;
-}
-
-interface Write {
-  readonly name: string;
-  readonly scope: Scope;
-  readonly value: t.Node | undefined;
-  readonly span: Span | undefined;
-}
+import type { Read, Span, Write } from "./scope.js";
 
 type Block = Span["block"];
 
@@ -31,7 +19,9 @@ export class Collector {
   readonly names = new Set<string>();
   /** Of functions, and of other values that are given a name. */
   readonly givenNames = new Map<t.Node, string>();
-  private readonly writes: Write[] = [];
+  /** Names that are declared or assigned, and so are among `reads` though nothing reads them. */
+  readonly targets = new Set<t.Node>();
+  private readonly writes: [name: string, write: Write][] = [];
   private step = 0;
 
   constructor(
@@ -39,10 +29,12 @@ export class Collector {
     root: t.Node,
   ) {
     this.visit(root, new Scope(undefined, "body", root));
-    for (const { name, scope, value, span } of this.writes) {
+    for (const [name, write] of this.writes) {
+      const { scope, value, span } = write;
       const variable = scope.lookUp(name);
       if (!variable) continue;
       variable.values.push(value);
+      variable.writes.push(write);
       if (scope.owner !== variable.scope.owner) variable.volatile = true;
       else if (span && !scope.someBelow(variable.scope, ({ kind }) => kind === "with"))
         variable.assigned.push(span);
@@ -62,6 +54,9 @@ export class Collector {
       case "OptionalMemberExpression":
         this.visit(node.object, scope);
         return node.computed ? this.visit(node.property, scope) : undefined;
+      case "ObjectProperty":
+        if (node.computed) break;
+        return this.visit(node.value, scope);
       case "Program":
         this.bodies.set(node, scope);
         return this.visitInOrder(node.body, scope);
@@ -73,11 +68,10 @@ export class Collector {
       case "SwitchCase":
         return this.visitInOrder([node.test, ...node.consequent], scope, node.test);
       case "ForStatement":
-        return this.visitInOrder(
-          [node.init, node.test, node.body, node.update],
-          new Scope(scope, "block"),
-          node.body,
-        );
+        return this.visitFor(node, new Scope(scope, "block"));
+      case "WhileStatement":
+      case "DoWhileStatement":
+        return this.inLoop(scope, () => forEachChild(this.types, node, (child) => this.visit(child, scope)));
       case "ForInStatement":
       case "ForOfStatement":
         return this.visitForEach(node, new Scope(scope, "block"));
@@ -127,6 +121,7 @@ export class Collector {
       case "VariableDeclaration":
         return this.visitDeclaration(node, scope, block);
       case "AssignmentExpression":
+        if (node.operator === "=") this.targets.add(node.left);
         this.visit(node.left, scope);
         this.visit(node.right, scope, node.operator === "=" ? block : undefined);
         return this.noteWrites(node.left, scope, node, block);
@@ -141,7 +136,7 @@ export class Collector {
   }
 
   private visitInOrder(nodes: (t.Node | null | undefined)[], scope: Scope, uncertain?: t.Node | null): void {
-    const block = { end: Infinity };
+    const block = { end: Infinity, returns: nodes.at(-1)?.type === "ReturnStatement" };
     for (const node of nodes) if (node) this.visit(node, scope, node === uncertain ? undefined : block);
     block.end = this.step;
   }
@@ -159,6 +154,10 @@ export class Collector {
     this.bodies.set(node, body);
     for (const parameter of node.params) {
       for (const name of namesIn(parameter)) parameters.declare(name, "parameter");
+      if (parameter.type === "AssignmentPattern" && parameter.left.type === "Identifier") {
+        parameters.lookUp(parameter.left.name)!.defaultValue = parameter.right;
+        this.targets.add(parameter.left);
+      }
     }
     forEachChild(this.types, node, (child, key) => {
       if (key !== "body") this.visit(child, key === "params" ? parameters : outer);
@@ -171,6 +170,7 @@ export class Collector {
     for (const declarator of node.declarations) {
       const { id, init } = declarator;
       noteName(this.givenNames, declarator);
+      this.targets.add(id);
       this.visit(id, scope);
       if (node.declare) continue;
       const isVar = node.kind === "var";
@@ -179,23 +179,39 @@ export class Collector {
       if (init) {
         this.visit(init, scope);
         this.noteOrigins(requiredBy(id, init), scope);
+        for (const [name, key] of keysOfNames(id)) scope.lookUp(name)!.destructured = { from: init, key };
       }
       if (init || !isVar) this.noteWrites(id, scope, init ?? undefined, block);
     }
   }
 
-  private visitForEach(node: t.ForXStatement, scope: Scope): void {
-    this.visit(node.right, scope);
-    this.visit(node.left, scope);
+  private visitFor({ init, test, body, update }: t.ForStatement, scope: Scope): void {
     const block = { end: Infinity };
-    this.noteWrites(
-      node.left.type === "VariableDeclaration" ? node.left.declarations[0].id : node.left,
-      scope,
-      undefined,
-      block,
-    );
-    this.visit(node.body, scope);
+    if (init) this.visit(init, scope, block);
+    this.inLoop(scope, () => this.visitInOrder([test, body, update], scope, body));
     block.end = this.step;
+  }
+
+  private visitForEach({ left, right, body }: t.ForXStatement, scope: Scope): void {
+    this.visit(right, scope);
+    const block = { end: Infinity };
+    this.inLoop(scope, () => {
+      this.visit(left, scope);
+      this.noteWrites(
+        left.type === "VariableDeclaration" ? left.declarations[0].id : left,
+        scope,
+        undefined,
+        block,
+      );
+      this.visit(body, scope);
+    });
+    block.end = this.step;
+  }
+
+  private inLoop(scope: Scope, walk: () => void): void {
+    const from = this.step;
+    walk();
+    scope.varScope.loops.push({ from, end: this.step });
   }
 
   private noteRead(node: t.Identifier, scope: Scope): void {
@@ -213,7 +229,7 @@ export class Collector {
     const span = block && { from: this.step, block };
     const isWhole = unwrap(target).type === "Identifier";
     for (const name of namesIn(target))
-      this.writes.push({ name, scope, value: isWhole ? value : undefined, span });
+      this.writes.push([name, { scope, step: this.step, value: isWhole ? value : undefined, span }]);
   }
 
   private noteOrigins(imported: Imported[], scope: Scope): void {

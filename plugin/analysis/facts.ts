@@ -3,8 +3,8 @@ import type * as t from "@babel/types";
 import { isMember, isNamed, literalKey, unwrap } from "../syntax.js";
 import type { Types } from "../syntax.js";
 import { Collector } from "./collect.js";
-import type { Read } from "./collect.js";
-import type { Scope, Variable } from "./scope.js";
+import { isAssignedAt } from "./flow.js";
+import type { Read, Scope, Variable } from "./scope.js";
 import { MATH_MEMBERS } from "./standard-globals.js";
 
 /** From the least known to the most: may be undefined, is not undefined, is a string. */
@@ -33,6 +33,7 @@ const weaker = (a: Knowledge, b: Knowledge): Knowledge => (a < b ? a : b);
 export class Facts {
   private readonly collected: Collector;
   private readonly known = new Map<t.Node | Variable, Knowledge>();
+  private readsByName: Map<string, t.Node[]> | undefined;
 
   constructor(types: Types, root: t.Node) {
     this.collected = new Collector(types, root);
@@ -53,6 +54,17 @@ export class Facts {
 
   variableOf(node: t.Node): Variable | undefined {
     return node.type === "Identifier" ? this.collected.reads.get(node)?.scope.lookUp(node.name) : undefined;
+  }
+
+  /** Where a name of the source is. */
+  readOf(node: t.Node): Read {
+    return this.collected.reads.get(node)!;
+  }
+
+  readsOf(variable: Variable): t.Node[] {
+    const { reads, targets } = this.collected;
+    this.readsByName ??= groupByName([...reads.keys()].filter((node) => !targets.has(node)));
+    return this.readsByName.get(variable.name)?.filter((node) => this.variableOf(node) === variable) ?? [];
   }
 
   isGlobal(node: t.Node, name: string): boolean {
@@ -159,7 +171,7 @@ export class Facts {
   }
 
   /** The variable behind a name, unless something that the analysis cannot see may read or assign it. */
-  private plainVariableOf(node: t.Identifier): Variable | undefined {
+  plainVariableOf(node: t.Identifier): Variable | undefined {
     const variable = this.variableOf(node);
     if (!variable || variable.kind === "import" || variable.kind === "namespace") return undefined;
     const { scope } = variable;
@@ -179,11 +191,10 @@ export class Facts {
   }
 }
 
-function isAssignedAt(variable: Variable, { scope, step }: Read): boolean {
-  const isHoisted = ({ owner }: Scope): boolean =>
-    owner !== variable.scope.owner && owner.type === "FunctionDeclaration";
-  return (
-    variable.assigned.some(({ from, block }) => from <= step && step < block.end) &&
-    !scope.someBelow(variable.scope, isHoisted)
-  );
+function groupByName(nodes: t.Node[]): Map<string, t.Node[]> {
+  const groups = new Map<string, t.Node[]>();
+  for (const node of nodes as t.Identifier[]) {
+    if (!groups.get(node.name)?.push(node)) groups.set(node.name, [node]);
+  }
+  return groups;
 }

@@ -1,6 +1,7 @@
 // Which module a variable comes from, by `import` or by `require`.
 import type * as t from "@babel/types";
 import { isMember, isNamed, literalKey, nameOfKey, unwrap } from "../syntax.js";
+import { keysOfNames } from "./patterns.js";
 
 export interface Origin {
   readonly module: string;
@@ -29,12 +30,7 @@ export function requiredBy(target: t.Node, value: t.Node): Imported[] {
   if (module === undefined) return [];
   if (target.type === "Identifier")
     return [[target.name, originOf(module, isMember(node) ? literalKey(node) : undefined)]];
-  if (target.type !== "ObjectPattern") return [];
-  return target.properties.flatMap((part): Imported[] =>
-    part.type === "ObjectProperty" && part.value.type === "Identifier"
-      ? [[part.value.name, originOf(module, nameOfKey(part.key))]]
-      : [],
-  );
+  return keysOfNames(target).map(([local, key]) => [local, originOf(module, key)]);
 }
 
 function moduleOf(node: t.Node): string | undefined {

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { unwrap } from "../syntax.js";
+import { nameOfKey, unwrap } from "../syntax.js";
 
 /** The variables that a pattern declares or assigns. Babel's own list misses a name behind `!` or `as`. */
 export function namesIn(pattern: t.Node): string[] {
@@ -22,4 +22,14 @@ export function namesIn(pattern: t.Node): string[] {
     default:
       return [];
   }
+}
+
+/** The variables that an object pattern takes straight from a spelt key, as `a` and `c` in `{ a, b: c }`. */
+export function keysOfNames(pattern: t.Node): [name: string, key: string][] {
+  if (pattern.type !== "ObjectPattern") return [];
+  return pattern.properties.flatMap((part) => {
+    if (part.type !== "ObjectProperty" || part.computed || part.value.type !== "Identifier") return [];
+    const key = nameOfKey(part.key);
+    return key === undefined ? [] : [[part.value.name, key]];
+  });
 }

@@ -4,7 +4,24 @@ import type { Origin } from "./origins.js";
 /** A stretch of the walk, in its own steps, during which a variable has certainly been assigned. */
 export interface Span {
   readonly from: number;
-  readonly block: { end: number };
+  /** One that `returns` is never left by its end. */
+  readonly block: { end: number; returns?: boolean };
+}
+
+/** Where in the walk a name is read. */
+export interface Read {
+  readonly scope: Scope;
+  readonly step: number;
+}
+
+export interface Write {
+  readonly scope: Scope;
+  /** The first step that comes after it. */
+  readonly step: number;
+  /** Undefined for a value that the source does not show. */
+  readonly value: t.Node | undefined;
+  /** Given when the rest of a block cannot run without it. */
+  readonly span: Span | undefined;
 }
 
 export interface Variable {
@@ -15,9 +32,14 @@ export interface Variable {
   /** Everything that is assigned to it. Undefined stands for a value that the source does not show. */
   readonly values: (t.Node | undefined)[];
   readonly assigned: Span[];
+  readonly writes: Write[];
+  /** Of a parameter. */
+  defaultValue?: t.Node;
   /** Assigned by a function other than its own, and so perhaps by any getter or call. */
   volatile: boolean;
   origin?: Origin;
+  /** For `const { key } = from`. */
+  destructured?: { readonly from: t.Node; readonly key: string };
 }
 
 export class Scope {
@@ -26,6 +48,8 @@ export class Scope {
   readonly varScope: Scope;
   /** The function, field initialiser or program whose run this scope belongs to. */
   readonly owner: t.Node;
+  /** Of a `varScope`: the steps that its loops repeat. */
+  readonly loops: { from: number; end: number }[] = [];
   /** Direct `eval` here or below may assign, or declare, anything. */
   hasEval = false;
   /** Of a parameter scope. */
@@ -46,7 +70,16 @@ export class Scope {
       this.parent?.kind === "parameters" && this.kind === "body" && this.parent.variables.get(name);
     let variable = parameter || this.variables.get(name);
     if (!variable) {
-      variable = { name, kind, scope: this, declarations: 0, values: [], assigned: [], volatile: false };
+      variable = {
+        name,
+        kind,
+        scope: this,
+        declarations: 0,
+        values: [],
+        assigned: [],
+        writes: [],
+        volatile: false,
+      };
       this.variables.set(name, variable);
     }
     variable.declarations++;

@@ -5,19 +5,17 @@
 // numbers unboxed; inside a shared helper, one fault anywhere would slow every site.
 // An operand that cannot be undefined is not tested, nor is a divisor that is a literal.
 import type * as t from "@babel/types";
+import { EXPECTS_NAN } from "../../runtime/tooling.js";
+import { withoutSign } from "../analysis/constants.js";
+import { EXPECTS_ALL } from "../analysis/expectations.js";
 import { STRING, UNKNOWN } from "../analysis/facts.js";
 import type { Knowledge } from "../analysis/facts.js";
-import { isMember, unwrap } from "../syntax.js";
+import { isArithmetic, isMember, unwrap } from "../syntax.js";
+import type { BinaryOperator } from "../syntax.js";
 import { anyOf, isUndefined, replacing, sequence, splitSteps } from "./build.js";
 import { locate } from "./rewriter.js";
 import type { Rewriter } from "./rewriter.js";
 import { holding, inTemporary, repeated } from "./temporaries.js";
-
-const OPERATORS = ["+", "-", "*", "/", "%", "**"] as const;
-export type BinaryOperator = (typeof OPERATORS)[number];
-
-export const isArithmetic = (operator: string): operator is BinaryOperator =>
-  OPERATORS.includes(operator as BinaryOperator);
 
 /** An arithmetic site, as decided before its operands are rewritten. */
 export interface Operation {
@@ -42,7 +40,11 @@ export function planOperation(
   const right = knowledgeOf(rewriter, node.right);
   const divides = (operator === "/" || operator === "%") && !isNonZeroLiteral(node.right);
   if (operator === "+" && (left === STRING || right === STRING)) return undefined;
-  if (!divides && left !== UNKNOWN && right !== UNKNOWN) return undefined;
+  const expects = rewriter.expectedOf(node);
+  const mayLackOperand = (left === UNKNOWN || right === UNKNOWN) && !(expects & EXPECTS_NAN);
+  // Between BigInts a division throws, and so reaches no test.
+  const isProvidedFor = expects === EXPECTS_ALL && [node.left, node.right].some(isNumberLiteral);
+  if (!mayLackOperand && (!divides || isProvidedFor)) return undefined;
   const repeatsRight = facts.isRepeatable(node.right);
   return {
     node,
@@ -103,6 +105,8 @@ function knowledgeOf({ facts, region }: Rewriter, operand: t.Node): Knowledge {
     ? UNKNOWN
     : facts.knowledgeOf(operand);
 }
+
+const isNumberLiteral = (node: t.Node): boolean => withoutSign(node).type === "NumericLiteral";
 
 function isNonZeroLiteral(expression: t.Node): boolean {
   const node = unwrap(expression);

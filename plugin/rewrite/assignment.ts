@@ -2,8 +2,8 @@
 //   f()[i++] -= 1  →  (_t0 = f())[_t1 = i++] = (_t0 = _t0[_t1], _t0 === void 0 ? _operateAt(…) : _t0 - 1)
 //   o.n++;         →  o.n = (_t0 = o.n, _t0 = _t0 === void 0 ? _operateAt(_t0, 1, 0) : _t0, ++_t0);
 import type * as t from "@babel/types";
-import { unwrap } from "../syntax.js";
-import { buildOperation, isArithmetic, planOperation } from "./arithmetic.js";
+import { isArithmetic, unwrap } from "../syntax.js";
+import { buildOperation, planOperation } from "./arithmetic.js";
 import { isUndefined, replacing, sequence } from "./build.js";
 import { visitChildren } from "./children.js";
 import { reuseMember } from "./members.js";

@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import type { Form, Mode, Place, SiteEntry } from "../../runtime/tooling.js";
 import type * as helpers from "../../runtime/helpers.js";
 import { globalContextsIn } from "../analysis/contexts.js";
+import { findExpectations } from "../analysis/expectations.js";
 import { Facts } from "../analysis/facts.js";
 import type { Fail } from "../directives.js";
 import { placeOf } from "../places.js";
@@ -89,6 +90,7 @@ export class Rewriter {
   region: Region = { mode: undefined, temporaries: undefined };
   /** Of the nearest function around the code being walked that has one. */
   functionName: string | undefined;
+  private readonly expectations: ReadonlyMap<t.Node, number> | undefined;
   private readonly names = new Map<string, string>();
 
   constructor(
@@ -102,6 +104,8 @@ export class Rewriter {
     this.shapes = new ShapeSurvey(file?.shapes ?? LANGUAGE_SHAPES);
     const mayMakeContexts = file && /\bcontexts?\b/.test(environment.source);
     this.contexts = mayMakeContexts ? globalContextsIn(this.t, this.facts, root) : NO_NAMES;
+    // A lambda has no author, so it expects nothing.
+    this.expectations = file && findExpectations(this.t, this.facts, root);
   }
 
   /** Rewrites a node, and returns what takes its place. */
@@ -117,12 +121,28 @@ export class Rewriter {
     return result;
   }
 
+  /** The results of an operation or call that its function has provided for. */
+  expectedOf(node: t.Node): number {
+    return this.expectations?.get(node) ?? 0;
+  }
+
   /** Numbers a site. Call it before the node's children are rewritten, since they tell its place. */
   addSite(node: t.Node, type: Place["type"], form: Form, given = -1): number {
     const { mode, frame, statement, isOwnBody, caught = false } = this.region;
     const { line, column, nth } = placeOf(node, type, this.environment.source);
     const parent = (isOwnBody ? statement : undefined) ?? frame?.root;
-    const site = { form, mode: mode!, line, column, nth, caught, given, parent, function: this.functionName };
+    const site = {
+      form,
+      mode: mode!,
+      line,
+      column,
+      nth,
+      caught,
+      given,
+      parent,
+      function: this.functionName,
+      expects: this.expectedOf(node),
+    };
     return this.sites.push(site) - 1;
   }
 

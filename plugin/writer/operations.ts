@@ -4,8 +4,7 @@
 //   x -= b  →  x = ((a = 0, b = 0) => a - b)(x, b)
 import type * as t from "@babel/types";
 import type { ActionRecord } from "../../runtime/tooling.js";
-import { isArithmetic } from "../rewrite/arithmetic.js";
-import { isFunction, unwrap } from "../syntax.js";
+import { isArithmetic, isFunction, unwrap } from "../syntax.js";
 import type { Editor } from "./editor.js";
 import type { Found } from "./index-sites.js";
 import { literal } from "./literals.js";

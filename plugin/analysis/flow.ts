@@ -1,0 +1,48 @@
+// Which of a variable's writes a read can see, judged by their order in the source and the loops around them.
+import type { Read, Scope, Span, Variable, Write } from "./scope.js";
+
+const covers = (span: Span | undefined, step: number): boolean =>
+  !!span && span.from <= step && step < span.block.end;
+
+/** Whether a read is in a function declaration, which can be called before the code above it has run. */
+function isHoisted(variable: Variable, { scope }: Read): boolean {
+  const isDeclared = ({ owner }: Scope): boolean =>
+    owner !== variable.scope.owner && owner.type === "FunctionDeclaration";
+  return scope.someBelow(variable.scope, isDeclared);
+}
+
+export function isAssignedAt(variable: Variable, read: Read): boolean {
+  return variable.assigned.some((span) => covers(span, read.step)) && !isHoisted(variable, read);
+}
+
+/** The loops that lead from a write back to a read before it. */
+const loopsAround = (read: Read, write: Write): Scope["loops"] =>
+  read.scope.varScope.loops.filter(({ from, end }) => from <= read.step && write.step <= end);
+
+/** Whether another write of the variable certainly comes between a step and a read. */
+export function isOverwritten({ writes }: Variable, after: number, read: Read): boolean {
+  return writes.some(
+    ({ scope, step, span }) => step > after && scope.owner === read.scope.owner && covers(span, read.step),
+  );
+}
+
+/** Whether a read may see what a write has stored. What other functions store does not count. */
+export function reaches(variable: Variable, write: Write, read: Read): boolean {
+  if (write.scope.owner !== read.scope.owner) return write.scope.owner === variable.scope.owner;
+  if (write.span?.block.returns && !covers(write.span, read.step)) return false;
+  if (write.step <= read.step) return !isOverwritten(variable, write.step, read);
+  return loopsAround(read, write).some(({ from }) => !isOverwritten(variable, from, read));
+}
+
+/** Whether a variable has the same value at one read as at an earlier one, which always runs before it. */
+export function isUnchanged(variable: Variable, earlier: Read, read: Read): boolean {
+  const { writes, kind, volatile } = variable;
+  if (earlier.scope.owner !== read.scope.owner) {
+    return writes.length === (kind === "lexical" ? 1 : 0) && !isHoisted(variable, read);
+  }
+  const comesBetween = (write: Write): boolean =>
+    write.step <= read.step
+      ? write.step > earlier.step
+      : loopsAround(read, write).some(({ from }) => from > earlier.step);
+  return !volatile && !writes.some(comesBetween);
+}

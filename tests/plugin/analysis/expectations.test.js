@@ -1,0 +1,82 @@
+const { faults, protect } = require("to-robust");
+const { lambda } = require("to-robust/lambda");
+const { compile, evaluate, MODES } = require("../../support/compile");
+
+const TYPESCRIPT = { filename: "case.ts", presets: ["@babel/preset-typescript"] };
+
+/** The result of a body in which `one` is 1, `zero` is 0 and `none` is undefined. */
+function run(body, all, babelOptions) {
+  const source = `return function (one, zero, none) { ${body} };`;
+  const f = evaluate(all ? compile(source, { all }, babelOptions) : source);
+  return protect(() => f(1, 0));
+}
+
+test.each([
+  "return isFinite(one / zero);",
+  "return Number.isFinite(zero / zero);",
+  "return globalThis.Number['isNaN'](one % zero);",
+  "const { isFinite: ok } = Number; return ok(one / zero);",
+  "const ok = Number.isFinite; return ok(one / zero);",
+  "const r = none * 2; return isNaN(r) ? 'n/a' : r;",
+  "const r = zero / zero; return r !== r;",
+  "return Object.is(zero / zero, NaN);",
+  "const r = Math.abs(Math.round(-(one / zero) * 100)); return r === Infinity;",
+  "const { round } = Math; return isFinite(round(one / zero));",
+  "return one / zero < Number.POSITIVE_INFINITY;",
+  "switch (one / zero) { case Infinity: return 'endless'; }",
+  "const q = one / zero, r = q + 1; let s; s = r; return [isFinite(s), q];",
+  "let r = one; r /= zero; r += 1; r++; return isFinite(r);",
+  "let r = 5; if (one) r = one / zero; return isFinite(r);",
+  "const r = one ? one / zero : 1; return isFinite(r ?? 2);",
+  "let r; return isFinite((r = one / zero)) || r;",
+  "let r = 0, n = 0; while (isFinite(r) && n < 3) { n++; r = one / zero; } return n;",
+  "let n = 0; for (let r = 0; isFinite(r) && n < 3; r = one / zero) n++; return n;",
+  "const r = one / zero; return [1].map(() => isFinite(r));",
+  "const g = (r = one / zero) => isFinite(r); return g();",
+  "return [1 / zero > 0, 1 / -zero < 0, 0 > 1 / -zero, 1 / zero === 1 / -zero];",
+  "const sign = 1 / -zero; return sign < 0;",
+  "var INFINITY = 1 / 0, negInf = -1 / 0, NAN = 0 / 0; return [INFINITY, negInf, NAN];",
+  "const o = { MAX_INFINITY: -(1 / 0) }; o.nan = 0 / 0; return o;",
+  "const INF = 1 / 0; return one / zero == INF;",
+  "return [one < 1 / 0, one > -1 / 0, one / zero === 1 / 0];",
+])("is left as written, and not recorded: %s", (body) => {
+  for (const mode of MODES) expect(run(body, mode)).toEqual(run(body));
+  expect(faults()).toEqual([]);
+});
+
+test.each([
+  ["const r = one / zero; return isNaN(r) ? 'n/a' : r;", 0],
+  ["const r = zero / zero; return r === Infinity ? 'endless' : r;", 0],
+  ["const r = none + 1; return r === Infinity ? 'endless' : r;", 1],
+  ["const r = zero / zero; return r === NaN ? 'never' : r;", 0],
+  ["return isFinite(zero) ? one / zero : -1;", 0],
+  ["const isFinite = (x) => x; return isFinite(one / zero);", 0],
+  ["const Number = { isFinite: (x) => x }; return Number.isFinite(one / zero);", 0],
+  ["const Infinity = 0; return one / zero === Infinity;", true],
+  ["const r = one / zero; { const r = 1; isFinite(r); } return r;", 0],
+  ["let r = one; isFinite(r); r = one / zero; return r;", 0],
+  ["let r = one / zero; const shown = r; r = 2; return isFinite(r) && shown;", 0],
+  ["let r = 1; if (one) { r = one / zero; return r; } return isFinite(r);", 0],
+  ["let last; for (const n of [1, 2]) { let r = n; isFinite(r); r = one / zero; last = r; } return last;", 0],
+  ["let r = 1; const set = () => (r = one / zero); isFinite(r); return set();", 0],
+  ["const r = one / zero; isFinite(String(r).length); return r;", 0],
+  ["const r = one / zero; isNaN(r + 'px'); isFinite(r + 'px'); return r;", 0],
+  ["return [1 / zero === 0, 1 / zero !== 0, 1 / 0 === 0];", [true, false, true]],
+  ["const r = 1 / zero; return r === 0;", true],
+  ["const r = 1 / zero; return r > 5 ? 'big' : r;", 0],
+  ["return [one / zero > 5, 2 / zero > 5];", [false, false]],
+  ["const info = 1 / 0, nanos = 0 / 0, INFINITY = 2 / 0; return [info, nanos, INFINITY];", [0, 0, 0]],
+  ["const r = BigInt(one) / BigInt(zero); Number.isFinite(r); return r;", 0n],
+])("is repaired all the same: %s", (body, result) => {
+  for (const mode of MODES) expect(run(body, mode)).toEqual(result);
+  expect(faults()).not.toEqual([]);
+});
+
+test("TypeScript's wrappers hide nothing", () => {
+  const body = "const r = (one! / zero) as number; return (Number.isFinite as any)(r satisfies number);";
+  expect(run(body, "global", TYPESCRIPT)).toBe(false);
+});
+
+test("a lambda has no author, and expects nothing", () => {
+  expect([lambda(["x"], "1 / x < 0")(-0), lambda(["x"], "isFinite(1 / x)")(0)]).toEqual([false, true]);
+});
