@@ -54,6 +54,10 @@ export class Runner implements Host, Unit {
     return hashSource(this.definition.body);
   }
 
+  report(): void {
+    this.faults++;
+  }
+
   readonly resolve: Resolver = (fault) => resolveInCall(fault, this.account);
 
   call(args: unknown[]): unknown {

@@ -1,4 +1,5 @@
 import type { Arity } from "../model/public.js";
+import { revision } from "../repair/ambient.js";
 import { checkOptions, COUNT, isCount, isObject } from "../support/options.js";
 import { Context } from "./context.js";
 import { setGateTest } from "./gate.js";
@@ -12,7 +13,7 @@ export interface ContextOptions {
 
 const DEFAULT_CONTEXT = /* @__PURE__ */ new Context();
 
-const registered = new WeakMap<object, Context>();
+export const registered = new WeakMap<object, Context>();
 
 // A WeakMap is too slow to ask at every call, so the first few contexts are compared by identity instead.
 const MOST_COMPARED = 4;
@@ -40,6 +41,7 @@ export function context<T extends object>(object: T, options: ContextOptions = {
   }
   if (!compared.includes(object)) watch.hasUncompared = true;
   registered.set(object, declared);
+  revision.number++;
   return object;
 }
 

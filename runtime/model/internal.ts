@@ -14,8 +14,9 @@ export type LiveSettings = Omit<Settings, "strategies"> & Partial<Pick<Settings,
 /** A lambda, as the runtime sees it: it keeps its own settings, fault count and repairs. */
 export interface Host {
   readonly settings: LiveSettings;
-  faults: number;
   readonly saved: SavedFix[];
+  /** Hears of each fault, in place of the log. */
+  report(fault: Met, action: TaggedAction | undefined): void;
   /** Resolves a fault in its current call. */
   readonly resolve: Resolver;
 }

@@ -19,7 +19,7 @@ function complete(site: LoadedSite, left: unknown, right: unknown, resolve?: Res
   return form === "/" || form === "%" ? divide(site, form, left, right, resolve) : plain(form, left, right);
 }
 
-function plain(operator: string, left: unknown, right: unknown): unknown {
+export function plain(operator: string, left: unknown, right: unknown): unknown {
   const a = left as number;
   const b = right as number;
   switch (operator) {

@@ -4,6 +4,9 @@ import type { Site } from "../model/public.js";
 /** What is on the stack now. Whoever changes it restores it before returning. */
 export const ambient: { protecting?: boolean; host?: Host } = {};
 
+/** Goes up when anything changes that decides how a fault is met, so that a lambda can remember how one was. */
+export const revision = { number: 0 };
+
 export function hostOf(site: LoadedSite): Host | undefined {
   return site.mode === "ready" ? ambient.host : site.unit.host;
 }

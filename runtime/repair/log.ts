@@ -30,10 +30,7 @@ export function report(fault: Met, outcome: Outcome, action?: TaggedAction): voi
   audience.witness?.(fault, outcome, action);
   const { site } = fault;
   const host = hostOf(site);
-  if (host) {
-    host.faults++;
-    return;
-  }
+  if (host) return host.report(fault, action);
   const known = findRecord(site.records, fault, outcome);
   if (known) {
     known.count++;

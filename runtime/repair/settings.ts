@@ -2,7 +2,7 @@ import type { LiveSettings, LoadedSite } from "../model/internal.js";
 import type { Settings, Strategy } from "../model/public.js";
 import { checkOptions, COUNT, FLAG } from "../support/options.js";
 import type { Rule } from "../support/options.js";
-import { hostOf } from "./ambient.js";
+import { hostOf, revision } from "./ambient.js";
 
 export const settings: LiveSettings = {
   strategies: undefined,
@@ -29,6 +29,7 @@ export const ENGINE_RULES: Record<string, Rule> = {
 export function configure(changes: Partial<Settings>): void {
   checkOptions("configure", changes, { ...ENGINE_RULES, observe: FLAG, warn: FLAG });
   mergeSettings(settings, changes);
+  revision.number++;
 }
 
 export function mergeSettings(target: LiveSettings, changes: Partial<Settings>): void {

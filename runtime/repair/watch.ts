@@ -1,5 +1,6 @@
 import type { LoadedSite } from "../model/internal.js";
 import type { FaultRecord } from "../model/public.js";
+import { revision } from "./ambient.js";
 import { audience, findRecord, recordOf } from "./log.js";
 
 export interface Watched<T> {
@@ -23,6 +24,7 @@ export function watch<T>(block: () => T): Watched<T> {
     bySite.set(fault.site, [...records, record]);
     faults.push(record);
   };
+  revision.number++;
   try {
     return { value: block(), faults };
   } finally {

@@ -48,7 +48,7 @@ export function callFitted(
   return apply(callee, receiver, args);
 }
 
-function fitted(args: unknown[], { min, max, pad }: Fit): unknown[] {
+export function fitted(args: unknown[], { min, max, pad }: Fit): unknown[] {
   const result = new Array<unknown>(Math.max(min, Math.min(max, args.length)));
   for (let index = 0; index < result.length; index++) result[index] = index < args.length ? args[index] : pad;
   return result;
