@@ -1,13 +1,10 @@
 // How the rewrites make way for the code that other tools read. `../shapes/table.ts` says which code that is.
 import type * as t from "@babel/types";
 import { useOfAttribute } from "../shapes/table.js";
-import { visitChildren } from "./children.js";
+import { visitChild, visitChildren } from "./children.js";
 import type { Region, Rewriter } from "./rewriter.js";
 
-/** Lets `rewriter.shapes` answer for each step of a chain or tagged template that is yet to be rewritten. */
-export function surveyChain({ shapes, facts, region, contexts }: Rewriter, chain: t.Node): void {
-  shapes.add(chain, { facts, contexts, isGuarded: region.mode === "rerun" && region.frame !== undefined });
-}
+export { surveyChain } from "./kept.js";
 
 /** Leaves a node's code as it is, but for functions in it that have a directive of their own. */
 export function asWritten<Result>(rewriter: Rewriter, walk: () => Result): Result {
@@ -25,6 +22,13 @@ export function rewriteOperands<Node extends t.Node>(
       ? asWritten(rewriter, () => rewriter.visit<Node>(operand))
       : rewriter.visit<Node>(operand),
   );
+}
+
+/** For a declarator whose pattern stays. */
+export function rewriteValueAlone(rewriter: Rewriter, declarator: t.Node): t.Node {
+  asWritten(rewriter, () => visitChild(rewriter, declarator, "id"));
+  visitChild(rewriter, declarator, "init");
+  return declarator;
 }
 
 export function rewriteAttributes(rewriter: Rewriter, element: t.JSXOpeningElement): t.Node {

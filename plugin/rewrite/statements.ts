@@ -5,6 +5,7 @@
 import type * as t from "@babel/types";
 import { isAnonymous } from "../syntax.js";
 import { sequence, undefinedValue } from "./build.js";
+import { isKeptDeclarator } from "./kept.js";
 import { locate } from "./rewriter.js";
 import type { Rewriter } from "./rewriter.js";
 
@@ -38,7 +39,8 @@ export function skippableDeclarator(node: t.Node): t.VariableDeclarator | undefi
 
 export function trackStatement(rewriter: Rewriter, node: t.Statement): t.Statement[] {
   const { t } = rewriter;
-  const declarator = skippableDeclarator(node);
+  const skippable = skippableDeclarator(node);
+  const declarator = skippable && !isKeptDeclarator(rewriter, skippable) ? skippable : undefined;
   const isFixed = node.type.endsWith("Declaration") && !declarator;
   const site = rewriter.addSite(node, "statement", isFixed ? "fixed statement" : "statement");
   let statement = rewriter.within({ ...rewriter.region, statement: site }, () =>

@@ -7,8 +7,9 @@ import { rewriteBinary } from "./arithmetic.js";
 import { discardValue, rewriteAssignment, rewriteUpdate } from "./assignment.js";
 import { isLink, rewriteChain, rewriteReference } from "./chains.js";
 import { visitChild, visitChildren } from "./children.js";
-import { asWritten, rewriteAttributes, rewriteOperands, surveyChain } from "./exemptions.js";
+import { asWritten, rewriteAttributes, rewriteOperands, rewriteValueAlone } from "./exemptions.js";
 import { rewriteFunction } from "./functions.js";
+import { isKeptChain, isKeptDeclarator, surveyChain } from "./kept.js";
 import type { Rewriter } from "./rewriter.js";
 import { keepMarkThrough } from "./statements.js";
 import { declareTemporaries, withOwnTemporaries } from "./temporaries.js";
@@ -20,9 +21,10 @@ export function visit(rewriter: Rewriter, node: t.Node): t.Node {
   if (node.type === "ExpressionStatement") checkNotMisplaced(node, rewriter.environment.fail);
   if (!region.mode) return visitChildren(rewriter, node);
   if (!region.temporaries && rewriter.t.isExpression(node) && !isAnonymous(node) && !isWrapper(node)) {
-    return withOwnTemporaries(rewriter, node);
+    if (!isKeptChain(rewriter, node)) return withOwnTemporaries(rewriter, node);
   }
   if (isLink(node)) return rewriteChain(rewriter, node);
+  if (isKeptDeclarator(rewriter, node)) return rewriteValueAlone(rewriter, node);
 
   switch (node.type) {
     case "BinaryExpression":

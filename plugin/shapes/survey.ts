@@ -42,6 +42,18 @@ export class ShapeSurvey {
     return this.kept.has(step);
   }
 
+  /** Whether every step of a chain stays. */
+  keepsAll(chain: t.Node): boolean {
+    let step = unwrap(chain);
+    while (isStep(step) && this.kept.has(step)) step = unwrap(innerOf(step));
+    return step !== unwrap(chain) && step.type === "Identifier";
+  }
+
+  /** Whether a declaration stays that has a step for its value. */
+  keepsDeclaration(step: t.Node): boolean {
+    return this.kept.get(step)?.some((shape) => shape.declaration) ?? false;
+  }
+
   /** Whether an argument, interpolation or computed key of a step stays. */
   keepsOperand(step: t.Node, operand: t.Node, index: number): boolean {
     return this.kept.get(step)?.some((shape) => shape.operand?.(operand, index)) ?? false;

@@ -24,6 +24,8 @@ export interface Shape {
   read?(path: Path): boolean;
   /** Which of its arguments, interpolations and computed keys stay too. By default they are repaired. */
   operand?(node: t.Node, index: number): boolean;
+  /** Whether it must stay the whole value of a declaration, whose pattern then stays too, with its defaults. */
+  readonly declaration?: boolean;
 }
 
 type Test = (path: Path) => boolean;
@@ -50,8 +52,8 @@ const imported =
 
 const all = (): boolean => true;
 
-/** Every call and read that passes the test stays, with all that is in it. */
-const whole = (test: Test): Shape => ({ call: test, read: test, operand: all });
+/** Every call and read that passes the test stays, with all that is in it or declared from it. */
+const whole = (test: Test): Shape => ({ call: test, read: test, operand: all, declaration: true });
 
 const isObjectLiteral = (node: t.Node): boolean => unwrap(node).type === "ObjectExpression";
 
@@ -109,7 +111,10 @@ export const SHAPES: readonly Shape[] = [
   whole(ofGlobal(new RegExp(`^(${VUE}|definePageMeta)$`))),
   whole(imported(/^vue$/, new RegExp(`^\\.${VUE}$`))),
   // Svelte's runes.
-  { call: ofGlobal(/^\$(state|derived|effect|props|bindable|inspect|host)(\.\w+|\(\)\.with)?$/) },
+  {
+    call: ofGlobal(/^\$(state|derived|effect|props|bindable|inspect|host)(\.\w+|\(\)\.with)?$/),
+    declaration: true,
+  },
 
   // Reanimated makes worklets of callbacks that have no directive.
   {

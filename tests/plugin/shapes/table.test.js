@@ -47,6 +47,7 @@ describe.each(MODES)("in %s mode", (all) => {
     "tw.div(a / b)",
     "macro.a[a + b].useIt(a / b)",
     "withDefaults(defineProps(), { n: () => a / b })",
+    "(() => { const { n = a / b } = defineProps(); })",
     "$derived.by(a)",
     "useDerivedValue(() => a / b)",
   ])("%s stays", (expression) => expect(stays(expression, { all })).toBe(true));
@@ -79,6 +80,14 @@ describe.each(MODES)("in %s mode", (all) => {
     "%s stays unless it is guarded",
     (expression) => expect(stays(expression, { all })).toBe(all !== "rerun"),
   );
+});
+
+test("a rune stays the whole value of its field or declaration, and its argument is repaired", () => {
+  const source = `class A { n = $state(o.n / o.by); }
+    function f() { "use robust rerun"; let m = $state(1); return new A().n + m; } return f();`;
+  const code = compile(source, { all: "local" });
+  expect(code.match(/\b[nm] = \$state\(/g)).toHaveLength(2);
+  expect(evaluate(code, { o: { n: 1, by: 0 }, $state: (value) => value })).toBe(1);
 });
 
 describe("the keep option", () => {
