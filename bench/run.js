@@ -6,6 +6,7 @@ const SECTIONS = {
   overhead: require("./overhead").report,
   faults: require("./faults").report,
   compiling: require("./compiling").report,
+  binding: require("./binding").report,
   growth: require("./growth").report,
   lambdas: require("./lambdas").report,
   memory: require("./lambdas").reportMemory,

@@ -15,6 +15,7 @@ import { visit } from "./rewrite/visit.js";
 import { shapeOfPattern } from "./shapes/keep.js";
 import { moveOf, SHAPES } from "./shapes/table.js";
 import { hashSource } from "./source-hash.js";
+import { oddWordOf } from "./spelling/odd-word.js";
 
 export interface FileOptions {
   readonly all: Mode | undefined;
@@ -37,6 +38,7 @@ export function rewriteProgram(program: t.Program, environment: Environment, opt
   const rewriter = new Rewriter(environment, program, visit, {
     name: options.file,
     shapes: [...SHAPES, ...options.keep.map(shapeOfPattern)],
+    oddWordOf,
   });
   const temporaries = { held: 0, count: 0 };
   rewriter.within({ mode, outermost, temporaries }, () => visitChildren(rewriter, program));

@@ -23,7 +23,10 @@ export function addCallSite(rewriter: Rewriter, call: Call, member: t.Node | und
     return undefined;
   if (shapes.keeps(call)) return undefined;
   const form = dispatches && isMember(callee) && literalKey(callee) === undefined ? "computed call" : "call";
-  return rewriter.addSite(call, "call", form, argumentCount(call));
+  const site = rewriter.addSite(call, "call", form, argumentCount(call));
+  const method = dispatches && isMember(callee) && literalKey(callee);
+  if (method) rewriter.sites[site].oddWord = rewriter.file?.oddWordOf(method);
+  return site;
 }
 
 export function isDispatched(call: Call): boolean {

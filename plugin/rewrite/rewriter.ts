@@ -31,10 +31,12 @@ export interface Environment {
   readonly contextNames?: readonly string[];
 }
 
-/** What a file has and a lambda lacks: a name to warn by, and other tools that read it. */
+/** What a file has and a lambda lacks: a name to warn by, other tools that read it, and an author who may misspell. */
 export interface SourceFile {
   readonly name: string;
   readonly shapes: readonly Shape[];
+  /** Given and not imported, so that whoever bundles lambdas needs no word list. */
+  readonly oddWordOf: (method: string) => number;
 }
 
 /** The temporaries of one function, used as a stack. */

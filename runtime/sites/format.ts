@@ -90,7 +90,7 @@ export interface SiteEntry {
   expects?: number;
   /** Of a call in wide code: what a context's method returns here has to be finite. */
   checksResult?: boolean;
-  /** Of a call: which word of its method's name looks misspelt, counted from 1. */
+  /** Of a call: how its method's name may be corrected, in up to 49 bits. See faults/missing-method/corrections.ts. */
   oddWord?: number;
   /** In wide code: the index of the site that takes this one's value, as the next link of a chain does. */
   next?: number;

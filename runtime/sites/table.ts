@@ -46,7 +46,7 @@ export function loadSites(
       given: (argumentCounts[index] ?? 0) - 1,
       expects: trait & 3,
       checksResult: (trait & 4) > 0,
-      oddWord: trait >> 4,
+      oddWord: Math.floor(trait / 16),
       next: nexts[index] ? index + signed(nexts[index]) : -1,
       unit,
       all,

@@ -2,10 +2,7 @@ import { hasMethod } from "../../support/reflection.js";
 
 /** Whether listing a receiver's own keys would walk its elements. */
 export const hasElements = (receiver: unknown): boolean =>
-  typeof receiver === "string" ||
-  Array.isArray(receiver) ||
-  ArrayBuffer.isView(receiver) ||
-  receiver instanceof String;
+  Array.isArray(receiver) || ArrayBuffer.isView(receiver) || Object(receiver) instanceof String;
 
 /** The methods that a name may bind to, own ones first and each in the order of definition. */
 export function methodNames(receiver: unknown, isContext: boolean): string[] {

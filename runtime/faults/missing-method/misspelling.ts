@@ -1,5 +1,6 @@
 // Tells a slip of the fingers from a different word. An API's own names are often one edit apart, so each
 // rule here excludes a way in which people coin neighbouring names on purpose.
+import { isCorrection } from "./corrections.js";
 import { editDistance } from "./distance.js";
 
 const WORD = /[A-Z]+(?![a-z])|[A-Z]?[^A-Z\d_-]+|\d+/g;
@@ -17,10 +18,12 @@ const sorted = (letters: string): string => [...letters].sort().join("");
 
 const withoutRepeats = (letters: string): string => letters.replace(/(.)\1+/g, "$1");
 
-const wordsOf = (name: string): string[] => (name.match(WORD) ?? []).map((word) => word.toLowerCase());
+const capitalsOf = (name: string): string => name.replace(/[a-z]/g, "");
 
-/** How far `written` is from `meant`: 0 for case and separators alone, 1 for a slip, else Infinity. */
-export function misspelling(written: string, meant: string): number {
+export const wordsOf = (name: string): string[] => (name.match(WORD) ?? []).map((word) => word.toLowerCase());
+
+/** How far `written` is from `meant`: 0 for case and separators alone, up to 1 for a slip, 2 for a correction. */
+export function misspelling(written: string, meant: string, oddWord: number): number {
   const writtenWords = wordsOf(written);
   const words = wordsOf(meant);
   const letters = writtenWords.join("");
@@ -37,13 +40,15 @@ export function misspelling(written: string, meant: string): number {
     const isAligned = writtenWords.length < words.length || typed === writtenWords[index];
     return isAligned && letters === before + typed + after && isSlip(typed, word);
   });
-  return slipsInOneWord ? 1 : Infinity;
+  const distance = slipsInOneWord ? 1 : isCorrection(letters, words.join(""), oddWord) ? 2 : Infinity;
+  // Aliases such as `readUInt8` and `readUint8` would tie. At a site with no mark they always have, and still do.
+  return oddWord && capitalsOf(written) === capitalsOf(meant) ? distance - 0.5 : distance;
 }
 
 function isSlip(typed: string, word: string): boolean {
   const [shorter, longer] = typed.length < word.length ? [typed, word] : [word, typed];
   // Words of one or two letters have too many neighbours, and digits and signs are never mistyped letters.
-  if (word.length < 3 || typed.length < 3 || /[\d$]/.test(typed + word)) return false;
+  if (shorter.length < 3 || /[\d$]/.test(typed + word)) return false;
 
   if (withoutRepeats(typed) === withoutRepeats(word) || FALSE_PAST.exec(typed)?.[1] === word) return true;
 

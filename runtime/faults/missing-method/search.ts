@@ -1,3 +1,4 @@
+import type { Met } from "../../model/internal.js";
 import { editDistance } from "./distance.js";
 import type { MissingMethodFault } from "./fault.js";
 import { methodNames } from "./method-names.js";
@@ -9,15 +10,14 @@ export interface Match {
 }
 
 /** The methods that a missing one may bind to, under the rule for its receiver. */
-export function searchMethods({ receiver, method, context }: MissingMethodFault): Match[] {
-  const names = methodNames(receiver, context !== undefined);
-  const most = context?.maxDistance ?? 1;
-  const matches = names
+export function searchMethods({ receiver, method, context, site }: Met<MissingMethodFault>): Match[] {
+  const most = context?.maxDistance ?? 2;
+  const matches = methodNames(receiver, !!context)
     .filter((name) => !context || name.length + most >= method.length)
-    .map((name) => ({ name, distance: (context ? editDistance : misspelling)(method, name) }))
+    .map((name) => ({ name, distance: (context ? editDistance : misspelling)(method, name, site.oddWord) }))
     .filter(({ distance }) => distance <= most);
   if (context) return matches;
-  const exact = matches.filter(({ distance }) => distance === 0);
-  const nearest = exact.length > 0 ? exact : matches;
-  return nearest.length === 1 ? nearest : [];
+  const [nearest, next] = matches.sort((a, b) => a.distance - b.distance);
+  // Neither of a tie binds. Whichever rule found the one that does, it costs the same.
+  return nearest?.distance === next?.distance ? [] : [{ name: nearest.name, distance: 1 }];
 }

@@ -1,4 +1,6 @@
 const { configure, context, faults } = require("to-robust");
+const { lambda } = require("to-robust/lambda");
+const { fingerprint, misspelling } = require("../../../runtime/tooling.ts");
 const { build } = require("../../support/compile");
 
 /** The method that a call of `written` reaches on a receiver with these methods, if any. */
@@ -88,6 +90,87 @@ describe("on an ordinary receiver", () => {
     ]);
     delete View.prototype.render;
     expect(() => call(new View())).toThrow("View.rendr is not a function");
+  });
+});
+
+describe("with the compiler's word lists", () => {
+  test.each([
+    ["varn", "warn"],
+    ["recude", "reduce"],
+    ["getCalue", "getValue"],
+    ["get_calue", "getValue"],
+    ["oisEmpty", "isEmpty"],
+    ["setTekst", "setText"],
+    ["getParmter", "getParameter"],
+    ["mormalize", "normalize"],
+    ["createSVGMumber", "createSVGNumber"],
+    ["zorbaVlone", "zorbaClone"],
+  ])("%s binds to %s", (written, meant) => {
+    expect(bound(written, ["other", meant])).toBe(meant);
+  });
+
+  test.each([
+    ["an English word", "setter", "getter"],
+    ["an English word", "sendFax", "sendTax"],
+    ["a built-in's word", "fround", "ground"],
+    ["an abbreviation", "toRgb", "toRib"],
+    ["a product", "startVite", "startSite"],
+    ["a product", "startNuxt", "startNext"],
+    ["a product", "payLyft", "payLoft"],
+    ["a product", "loginWithGitlab", "loginWithGithub"],
+    ["a product", "toToml", "toYaml"],
+    ["an unlisted name", "askZorba", "askZorda"],
+    ["an unlisted name", "askBlinx", "askFlinx"],
+    ["a prefixed word", "unpaste", "unchaste"],
+    ["a compound", "backpath", "backpack"],
+    ["a variant", "hdelete", "delete"],
+    ["a variant", "paintv", "paint"],
+    ["a variant", "chartdb", "chart"],
+    ["wrong in two words", "vloneCalue", "cloneValue"],
+    ["another in its other word", "getCalue", "setValue"],
+    ["private", "_varn", "warn"],
+  ])("being %s, %s does not bind to %s", (_, written, other) => {
+    expect(bound(written, [other])).toBeUndefined();
+  });
+
+  test("two corrections are a tie", () => {
+    expect([["warn"], ["vain"], ["warn", "vain"]].map((names) => bound("varn", names))).toEqual([
+      "warn",
+      "vain",
+      undefined,
+    ]);
+  });
+
+  test.each(["readUInt8", "readUint8"])("of two aliases, a misspelling of %s binds to that one", (meant) => {
+    expect(bound(meant.replace("read", "raed"), ["readUInt8", "readUint8"])).toBe(meant);
+  });
+
+  test("an evident slip comes before a correction", () => {
+    expect([bound("varn", ["warn", "van"]), bound("varn", ["warn", "Varn"])]).toEqual(["van", "Varn"]);
+  });
+
+  test("a far name does not bind for having a correction's fingerprint", () => {
+    const far = Array.from({ length: 50_000 }, (_, n) => `erase${n}`).find(
+      (name) => fingerprint(name) === fingerprint("warn"),
+    );
+    expect(far).toBeDefined();
+    expect(bound("varn", [far])).toBeUndefined();
+  });
+
+  test("a computed key is not corrected", () => {
+    expect(() => build(`(o, key) => { "use robust local"; o[key](); }`)(console, "varn")).toThrow(TypeError);
+  });
+
+  test("a site without the mark does not borrow the search of one with it", () => {
+    const logger = { warn: () => "warned" };
+    expect(build(`(o) => { "use robust local"; return o.varn(); }`)(logger)).toBe("warned");
+    expect(() => lambda(["o"], "o.varn()", { mode: "local" })(logger)).toThrow("varn is not a function");
+  });
+
+  // Compiled code holds these numbers.
+  test("a mark keeps its meaning", () => {
+    expect(["warn", "getparameter"].map(fingerprint)).toEqual([2259, 3698]);
+    expect(misspelling("varn", "warn", 155298475592951)).toBeLessThan(Infinity);
   });
 });
 
