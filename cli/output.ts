@@ -1,5 +1,8 @@
 import { getSystemErrorMap } from "node:util";
 import picocolors from "picocolors";
+import { printable } from "../runtime/tooling.js";
+
+export { printable };
 
 export const EXIT = { failed: 1, usage: 2 } as const;
 
@@ -18,10 +21,6 @@ export function colorsFor(stream: NodeJS.WriteStream): ReturnType<typeof picocol
     Boolean(stream.isTTY) && !process.env.NO_COLOR && process.env.TERM !== "dumb",
   );
 }
-
-/** Names come from programs and repairs files, and must not be able to drive the terminal. */
-export const printable = (text: string): string =>
-  text.replace(/\p{Cc}/gu, (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`);
 
 export function printError(message: string): void {
   console.error(`${colorsFor(process.stderr).red("to-robust:")} ${printable(message)}`);

@@ -1,36 +1,49 @@
 // The script runs in a process of its own, so that its faults and repairs outlast whatever ends it.
 import { spawn } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
-import writeFileAtomic from "write-file-atomic";
-import type { RepairRecord } from "../runtime/tooling.js";
 import { causeOf, colorsFor, EXIT, Failure, printError } from "./output.js";
 import { COMPILED_ENDINGS, EXTENSIONS } from "./register/files.js";
 import { faultTable } from "./run/fault-table.js";
-import { readJournals, RECORDING_VARIABLE } from "./run/journal.js";
+import { closeJournals, openJournals, RECORDING_VARIABLE } from "./run/journal.js";
 import type { Recording } from "./run/journal.js";
+import { inheritedFlags } from "./run/node-flags.js";
+import { prepareRepairsFile, writeRepairsFile } from "./run/repairs-output.js";
+import { startRelay } from "./run/signals.js";
+import { faultsIn, repairsIn } from "./run/totals.js";
 
 export interface RunOptions {
   observe?: boolean;
+  wide?: boolean;
   repairs?: string;
+  nodeFlags: string[];
 }
 
-const FORWARDED: NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGUSR2"];
-const FROM_KEYBOARD: NodeJS.Signals[] = ["SIGINT", "SIGQUIT"];
+type Ending = number | NodeJS.Signals;
 
 export async function run(script: string, args: string[], options: RunOptions): Promise<void> {
-  const file = findScript(script);
-  if (options.repairs !== undefined) prepareRepairsFile(options.repairs);
+  const { observe = false, wide = false, repairs: repairsFile, nodeFlags } = options;
+  const command = [...inheritedFlags(), ...nodeFlags, path.resolve(findScript(script)), ...args];
+  if (repairsFile !== undefined) prepareRepairsFile(repairsFile);
 
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "to-robust-"));
-  const ending = await runChild(file, args, { folder, observe: options.observe ?? false });
-  const { faults, repairs } = readJournals(folder);
-  fs.rmSync(folder, { recursive: true, force: true });
+  const folder = openJournals();
+  const ending = await runChild(command, { folder, observe, wide }).catch((error: unknown) => {
+    closeJournals(folder);
+    throw new Failure(`cannot run ${script}: ${causeOf(error)}`);
+  });
+  const { entries, isWhole } = closeJournals(folder);
+  const [faults, repairs] = [faultsIn(entries), repairsIn(entries)];
 
-  const isKept = options.repairs === undefined || writeRepairsFile(options.repairs, repairs);
-  process.stderr.write(faultTable(faults, colorsFor(process.stderr)), () => {
+  if (!isWhole) {
+    const consequence = repairsFile === undefined ? "" : `, so ${repairsFile} is not written`;
+    printError(`some faults and repairs are lost, as ${os.tmpdir()} is full or was cleared${consequence}`);
+  }
+  const isKept = isWhole && (repairsFile === undefined || (await writeRepairsFile(repairsFile, repairs)));
+  // "No faults" would mislead of a program that did not compile, or whose faults were lost.
+  const hasTable = faults.length > 0 || (isWhole && !entries.some((entry) => entry.hasCompileError));
+  process.stderr.write(hasTable ? faultTable(faults, colorsFor(process.stderr)) : "", () => {
     if (typeof ending === "string") process.kill(process.pid, ending);
   });
   // The shell's convention, for a signal that Node itself would survive.
@@ -38,62 +51,28 @@ export async function run(script: string, args: string[], options: RunOptions): 
   else process.exitCode = ending || (isKept ? 0 : EXIT.failed);
 }
 
+/** The name to give Node, which shows it in `process.argv`. */
 function findScript(script: string): string {
   const file = COMPILED_ENDINGS.map((ending) => script + ending).find((name) => fs.existsSync(name));
   if (file === undefined) throw new Failure(`cannot run ${script}: no such file`);
   if (fs.statSync(file).isFile() && !COMPILED_ENDINGS.includes(path.extname(file))) {
     throw new Failure(`cannot run ${script}: only these can be compiled: ${EXTENSIONS.join(" ")}`);
   }
-  return file;
+  return file === `${script}.js` ? script : file;
 }
 
-/** Resolves to the script's exit status, or to the signal that ended it. */
-function runChild(script: string, args: string[], recording: Recording): Promise<number | NodeJS.Signals> {
-  const preloads = ["./register.js", "./run/recorder.js"].map(
-    (file) => `--import=${pathToFileURL(require.resolve(file)).href}`,
-  );
-  const child = spawn(process.execPath, [...preloads, path.resolve(script), ...args], {
-    stdio: "inherit",
-    env: { ...process.env, [RECORDING_VARIABLE]: JSON.stringify(recording) },
-  });
-  const forward = (signal: NodeJS.Signals): void => {
-    // A terminal has sent it to the script already, and many take a second one as an order to quit at once.
-    if (!(process.stdin.isTTY && FROM_KEYBOARD.includes(signal))) child.kill(signal);
-  };
-  for (const signal of FORWARDED) process.on(signal, forward);
-  return new Promise((resolve, reject) => {
-    child.on("error", reject).on("exit", (status, signal) => {
-      for (const each of FORWARDED) process.off(each, forward);
-      resolve(signal ?? status!);
+async function runChild(command: string[], recording: Recording): Promise<Ending> {
+  const relay = await startRelay();
+  try {
+    // With `--import`, Node would start a CommonJS script from a promise, and change the order of its first callbacks.
+    const child = spawn(process.execPath, [`--require=${require.resolve("./run/preload.js")}`, ...command], {
+      stdio: "inherit",
+      env: { ...process.env, [RECORDING_VARIABLE]: JSON.stringify(recording) },
     });
-  });
-}
-
-/** Finds out before a long run, not after it, that its repairs could not be kept. */
-function prepareRepairsFile(file: string): void {
-  if (file === "" || EXTENSIONS.includes(path.extname(file))) {
-    throw new Failure(`--repairs needs the name of a JSON file to write, not "${file}"`, EXIT.usage);
-  }
-  try {
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    const existing = fs.statSync(file, { throwIfNoEntry: false });
-    if (existing?.isDirectory()) throw new Error("it is a folder");
-    fs.accessSync(existing ? file : path.dirname(file), fs.constants.W_OK);
-  } catch (error) {
-    throw new Failure(`cannot write ${file}: ${causeOf(error)}`);
-  }
-}
-
-function writeRepairsFile(file: string, repairs: RepairRecord[]): boolean {
-  const text = `${JSON.stringify(repairs, null, 2)}\n`;
-  try {
-    // A pipe or a device has to be written to, not replaced.
-    const isSpecial = fs.statSync(file, { throwIfNoEntry: false })?.isFile() === false;
-    (isSpecial ? fs.writeFileSync : writeFileAtomic.sync)(file, text);
-    return true;
-  } catch (error) {
-    printError(`cannot write ${file}: ${causeOf(error)}. The repairs follow.`);
-    process.stderr.write(text);
-    return false;
+    relay.forwardTo(child);
+    const [status, signal] = await once(child, "exit");
+    return signal ?? status;
+  } finally {
+    relay.stop();
   }
 }

@@ -1,6 +1,9 @@
-// Which files the hooks compile, and where an import in one of them may lead.
+// Which files the hooks compile, and what their names and packages say of them.
 import fs from "node:fs";
 import path from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+
+export type Format = "module" | "commonjs";
 
 export const EXTENSIONS = [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"];
 /** A script with a shebang often has no extension. */
@@ -12,27 +15,43 @@ const OWN_ENTRY = /^to-robust(\/(helpers|lambda))?$/;
 export const isTypeScript = (file: string): boolean => /\.[cm]?ts$/.test(file);
 
 export function isUserFile(file: string): boolean {
-  if (!COMPILED_ENDINGS.includes(path.extname(file))) return false;
+  if (!path.isAbsolute(file) || !COMPILED_ENDINGS.includes(path.extname(file))) return false;
   return !file.split(path.sep).includes("node_modules") && !file.startsWith(OWN_BUILD);
 }
 
 /** Compiled code and the program must share this copy's runtime, even where the project has another or none. */
 export const isOwnEntry = (specifier: string): boolean => OWN_ENTRY.test(specifier);
 
-/** The names that TypeScript lets an import stand for: `./a.js` or `./a` for `./a.ts`, and a folder for its index. */
-export function typeScriptSpellings(specifier: string, importer: string): string[] {
-  if (!isTypeScript(importer) || !/^\.\.?(\/|$)/.test(specifier)) return [];
-  if (/\.[cm]?js$/.test(specifier)) return [specifier.replace(/js$/, "ts")];
-  return [".ts", ".js", "/index.ts", "/index.js"].map((ending) => specifier + ending);
-}
+export const ownUrlOf = (entry: string): string => pathToFileURL(require.resolve(entry)).href;
+
+/** Empty for what is no file. */
+export const pathOf = (url: string | undefined): string =>
+  url?.startsWith("file:") ? fileURLToPath(url) : "";
 
 /** The format that a file's extension, or else its package, declares. */
-export function declaredFormat(file: string): "module" | "commonjs" | undefined {
+export function declaredFormat(file: string): Format | undefined {
   if (/\.m[jt]s$/.test(file)) return "module";
   if (/\.c[jt]s$/.test(file)) return "commonjs";
-  for (let folder = path.dirname(file); ; folder = path.dirname(folder)) {
+  return packageTypeIn(path.dirname(file));
+}
+
+const packageTypes = new Map<string, Format | undefined>();
+
+function packageTypeIn(folder: string): Format | undefined {
+  if (!packageTypes.has(folder)) {
     const manifest = path.join(folder, "package.json");
-    if (fs.existsSync(manifest)) return JSON.parse(new TextDecoder().decode(fs.readFileSync(manifest))).type;
-    if (folder === path.dirname(folder)) return undefined;
+    const isOutermost = folder === path.dirname(folder) || path.basename(folder) === "node_modules";
+    if (fs.existsSync(manifest)) packageTypes.set(folder, typeIn(manifest));
+    else packageTypes.set(folder, isOutermost ? undefined : packageTypeIn(path.dirname(folder)));
+  }
+  return packageTypes.get(folder);
+}
+
+function typeIn(manifest: string): Format | undefined {
+  try {
+    const { type } = JSON.parse(new TextDecoder().decode(fs.readFileSync(manifest)));
+    return type === "module" || type === "commonjs" ? type : undefined;
+  } catch (cause) {
+    throw new Error(`cannot read ${manifest}: ${(cause as Error).message}`, { cause });
   }
 }

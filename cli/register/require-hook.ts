@@ -1,35 +1,85 @@
+// What `require` does that Node alone would not. Node 20 has no public hook for it, so every version uses this one.
 import Module from "node:module";
-import { addHook } from "pirates";
+import { pathToFileURL } from "node:url";
 import { MENTIONS_DIRECTIVE } from "../../plugin/directives.js";
-import { firstSuccess } from "../first-success.js";
-import { compile, isModule } from "./compile.js";
-import { COMPILED_ENDINGS, isOwnEntry, isTypeScript, isUserFile, typeScriptSpellings } from "./files.js";
+import { compile, compileAhead } from "./compile.js";
+import { CAN_REQUIRE_MODULES } from "./features.js";
+import type { Compilable } from "./features.js";
+import { declaredFormat, EXTENSIONS, isOwnEntry, isTypeScript, isUserFile } from "./files.js";
+import type { Format } from "./files.js";
+import { formatOfTypeScript, moduleOutlineOf, requiredFormatOf } from "./formats.js";
+import { resolveRequest } from "./resolution.js";
+import { outlineOf, sourceOf } from "./sources.js";
 
 type Resolve = (
   request: string,
   parent: { filename?: string | null } | undefined,
-  ...rest: unknown[]
+  isMain?: boolean,
+  options?: { paths?: string[] },
 ) => string;
 
 export function hookRequire(): void {
-  addHook(compileIfNeeded, { exts: COMPILED_ENDINGS, matcher: isUserFile });
-  // Node 20 has no public hook for how `require` resolves.
+  hookResolution();
+  const loadJavaScript = require.extensions[".js"];
+  const load = (loading: NodeJS.Module, file: string): unknown => {
+    if (isUserFile(file)) compileOnLoad(loading as Compilable);
+    return loadJavaScript(loading, file);
+  };
+  require.extensions[".js"] = load;
+  // Hidden, so that `require` finds with no extension what it would have found without us.
+  for (const extension of EXTENSIONS.filter((each) => !(each in require.extensions))) {
+    const value: typeof load = (loading, file) => require.extensions[".js"](loading, file);
+    Object.defineProperty(require.extensions, extension, { value, writable: true, configurable: true });
+  }
+}
+
+function hookResolution(): void {
   const loader = Module as unknown as { _resolveFilename: Resolve };
-  const resolve = loader._resolveFilename.bind(Module);
-  loader._resolveFilename = (request, parent, ...rest) => {
-    if (isOwnEntry(request)) return resolve(request, module, false);
-    const spellings = [request, ...typeScriptSpellings(request, parent?.filename ?? "")];
-    return firstSuccess(spellings, (spelling) => resolve(spelling, parent, ...rest));
+  const byNode = loader._resolveFilename.bind(Module);
+  loader._resolveFilename = (request, parent, isMain, options) => {
+    if (isOwnEntry(request)) return byNode(request, module, false);
+    const importer = parent ? (options?.paths ? "" : (parent.filename ?? "")) : undefined;
+    return resolveRequest(request, importer, (spelling) => byNode(spelling, parent, isMain, options));
   };
 }
 
-function compileIfNeeded(source: string, filename: string): string {
-  const isNeeded =
-    isTypeScript(filename) || MENTIONS_DIRECTIVE.test(source) || importsOthers(source, filename);
-  return isNeeded ? compile(source, filename, "commonjs") : source;
+/** Node reads the file and hands its text to `_compile`, by way of any other hook. */
+function compileOnLoad(loading: Compilable): void {
+  const evaluate = loading._compile;
+  loading._compile = (text, file, nodeFormat) => {
+    loading._compile = evaluate;
+    const isEntry = loading.id === ".";
+    if (isEntry && isModuleEntry(file, text)) return importEntry(loading, text, file);
+    const { code = text, format = nodeFormat } = prepare(file, text);
+    return loading._compile(code, file, format);
+  };
 }
 
-/** Node would load what a required ES module imports past both hooks, and so leave it unprotected. */
-function importsOthers(source: string, filename: string): boolean {
-  return /\b(from|import)\s*["'](?!node:)/.test(source) && isModule(source, filename);
+function prepare(file: string, text: string): { code?: string; format?: Format } {
+  const isRewritten = isTypeScript(file) || MENTIONS_DIRECTIVE.test(text);
+  const imports = isRewritten ? undefined : moduleOutlineOf(file)?.imports;
+  if (!isRewritten && !imports?.some(({ specifier }) => !specifier.startsWith("node:"))) return {};
+  const source = sourceOf(file, text);
+  const format = requiredFormatOf(source);
+  if (format === "commonjs" && outlineOf(source).awaitsAtTopLevel && !/\.c[jt]s$/.test(file)) {
+    // With Node's code, which tells a caller to try `import()`.
+    const message = `require() cannot load ${file}, which awaits at its top level. Use import() instead.`;
+    throw Object.assign(new Error(message), { code: "ERR_REQUIRE_ASYNC_MODULE" });
+  }
+  const isUntouched = format === "module" && imports?.every(({ specifier }) => !isOwnEntry(specifier));
+  return isUntouched ? {} : { code: compile(source, format), format };
+}
+
+function isModuleEntry(file: string, text: string): boolean {
+  if (isTypeScript(file)) return formatOfTypeScript(sourceOf(file, text)) === "module";
+  if (!CAN_REQUIRE_MODULES || declaredFormat(file) === "commonjs") return false;
+  return !!moduleOutlineOf(file);
+}
+
+/** Node chose `require` by the entry point's name. The import hooks take it from here. */
+function importEntry(entry: Compilable, text: string, file: string): unknown {
+  compileAhead();
+  if (CAN_REQUIRE_MODULES) return entry._compile(text, file, "module");
+  process.mainModule = undefined;
+  return import(pathToFileURL(file).href);
 }

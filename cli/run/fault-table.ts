@@ -1,9 +1,9 @@
-import { describeArity, placeOf } from "../../runtime/tooling.js";
-import { counted, printable } from "../output.js";
+import { describeArity, placeOf, printable, shortened } from "../../runtime/tooling.js";
+import { counted } from "../output.js";
 import type { colorsFor } from "../output.js";
-import type { Tally } from "./journal.js";
+import type { Tally } from "./totals.js";
 
-const HEADINGS = ["Place", "Fault", "Outcome", "Count", "Detail"];
+const HEADINGS = ["Place", "Fault", "Outcome", "Count", "Detail", "Function"];
 
 export function faultTable(faults: readonly Tally[], colors: ReturnType<typeof colorsFor>): string {
   if (faults.length === 0) return "to-robust: no faults\n";
@@ -28,10 +28,22 @@ export function faultTable(faults: readonly Tally[], colors: ReturnType<typeof c
 
 function cellsOf(fault: Tally): string[] {
   const count = `${fault.count}${fault.isExact ? "" : "+"}`;
-  return [placeOf(fault), fault.kind, fault.outcome, count, detailOf(fault)].map(printable);
+  return [
+    printable(placeOf(fault)),
+    fault.kind,
+    fault.outcome,
+    count,
+    detailOf(fault),
+    shortened(fault.function ?? ""),
+  ];
 }
 
 function detailOf(fault: Tally): string {
-  if (fault.expected) return `${fault.method}: ${describeArity(fault)}`;
-  return fault.boundTo === undefined ? (fault.method ?? "") : `${fault.method} -> ${fault.boundTo}`;
+  const { kind, method, boundTo, property, operator } = fault;
+  if (property !== undefined) return `.${shortened(property)}`;
+  if (method === undefined) return operator === undefined ? "" : `operator ${operator}`;
+  const name = shortened(method);
+  if (fault.expected) return `${name}: ${describeArity(fault)}`;
+  if (boundTo !== undefined) return `${name} -> ${shortened(boundTo)}`;
+  return kind === "missing-method" ? name : `${name}()`;
 }

@@ -1,4 +1,4 @@
-const { Project } = require("../support/project");
+const { BIN, Project } = require("../support/project");
 
 const REGISTER = ["--import", "to-robust/register"];
 const marked = (type = "") => `function ratio(a${type}, b${type}) {\n  "use robust";\n  return a / b;\n}\n`;
@@ -71,4 +71,21 @@ test("node_modules is left alone", () => {
     "app.mjs": `import a from "old"; import b from "new/index.mjs"; console.log(a(1, 0), b(1, 0));`,
   }).link();
   expect(project.node(...REGISTER, "app.mjs")).toBe("Infinity Infinity\n");
+});
+
+test.each([
+  ["run", "", [BIN, "run"]],
+  ["run", "await 0;", [BIN, "run"]],
+  ["register", "", REGISTER],
+  ["register", "await 0;", REGISTER],
+])("%s parses each TypeScript file once, from an entry that ends in %j", (_, ending, command) => {
+  // Each parse warns of the near miss.
+  const slip = `export function f() { "use robsut"; }\n`;
+  const project = new Project({
+    "a.ts": `import "./b";\n${slip}`,
+    "b.ts": slip,
+    "app.ts": `import "./a";\n${slip}${ending}\nsetTimeout(() => {}, 200);`,
+  }).link();
+  const { stderr } = project.spawn(process.execPath, [...command, "app.ts"]);
+  expect(stderr.match(/\w+\.ts(?=:\d+:\d+: "use robsut")/g).sort()).toEqual(["a.ts", "app.ts", "b.ts"]);
 });

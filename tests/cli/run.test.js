@@ -1,5 +1,4 @@
-const { spawn } = require("node:child_process");
-const { once } = require("node:events");
+const fs = require("node:fs");
 const { BIN, Project } = require("../support/project");
 
 const FAULTING = `function f(z) {\n  "use robust";\n  return [1].indexof(1) + 1 / z;\n}\nconsole.log(f(0), f(0));\n`;
@@ -12,11 +11,19 @@ test("it passes on arguments and the exit status, and ends with a table of fault
     stdout: "0 0\n[ '--observe', 'a b' ]\n",
     stderr: `
 to-robust: 2 faults
-Place        Fault           Outcome   Count  Detail
-app.js:3:10  missing-method  repaired  2      indexof -> indexOf
-app.js:3:27  zero-division   repaired  2
+Place        Fault           Outcome   Count  Detail              Function
+app.js:3:10  missing-method  repaired  2      indexof -> indexOf  f
+app.js:3:27  zero-division   repaired  2      operator /          f
 `,
   });
+});
+
+test("the table shows a name from data as text, and cuts a long one", () => {
+  const project = new Project({
+    "app.js": `function call(name) { "use robust local"; return [][name](); }
+      try { call("\\x1b[2J\\u202e" + "x".repeat(5000)); } catch {}`,
+  });
+  expect(project.cli("run", "app.js").stderr).toMatch(/ \\u001b\[2J\\u202ex{75}… +call\n$/);
 });
 
 test("--observe lets plain JavaScript run", () => {
@@ -39,14 +46,136 @@ test.each([
 });
 
 test.each([
-  ["dies of it", "", [null, "SIGTERM"]],
-  ["handles it", 'process.on("SIGTERM", () => process.exit(5));', [5, null]],
-])("a signal reaches a script that %s", async (_, handler, ending) => {
-  const project = new Project({ "app.js": `${handler} console.log("up"); setTimeout(() => {}, 60_000);` });
-  const child = spawn(process.execPath, [BIN, "run", "app.js"], { cwd: project.folder });
-  await once(child.stdout, "data");
-  child.kill("SIGTERM");
-  expect(await once(child, "exit")).toEqual(ending);
+  ["a process that is killed", 'ratio(1, 0); ratio("1", 0); process.kill(process.pid, "SIGKILL");'],
+  [
+    "two processes",
+    'ratio(process.send ? 1 : "1", 0); process.send || require("child_process").fork(__filename);',
+  ],
+])("a repair is written once, with all that was seen by %s", (_, ending) => {
+  const project = new Project({
+    "app.js": `function ratio(a, b) { "use robust"; return a / b; }\n${ending}`,
+  });
+  project.cli("run", "--repairs", "repairs.json", "app.js");
+  const types = JSON.parse(project.read("repairs.json")).map(({ seen }) => [seen.left.sort(), seen.right]);
+  expect(types).toEqual([[["number", "string"], ["number"]]]);
+});
+
+test.each([
+  [["app"], "console.log(require.main === module, process.argv[1], process.argv.slice(2));"],
+  [
+    ["app.js"],
+    'Promise.resolve().then(() => console.log("promise")); process.nextTick(console.log, "tick");',
+  ],
+  [["app.js"], "process.stdin.pipe(process.stdout); process.exitCode = 3;"],
+  [["app.mjs"], "await new Promise(() => {});"],
+  [["app.mjs"], 'Promise.reject(new Error("lost"));'],
+  [
+    ["--max-old-space-size=99", "app.js"],
+    'console.log(require("node:v8").getHeapStatistics().heap_size_limit);',
+  ],
+  [
+    ["--expose-gc", "--stack-size=900", "app.js", "--title=x"],
+    "console.log(typeof gc, process.argv.slice(2));",
+  ],
+  [["-r", "./first.js", "--env-file", "vars", "--", "app.js"], "console.log(first, process.env.SECOND);"],
+])("run %j gives what Node gives for: %s", (args, source) => {
+  const files = {
+    "app.js": source,
+    "app.mjs": source,
+    "first.js": "globalThis.first = 1;",
+    vars: "SECOND=2",
+  };
+  const project = new Project(files);
+  const [plain, ours] = [[], [BIN, "run"]].map((command) => {
+    const { status, stdout } = project.spawn(process.execPath, [...command, ...args], { input: "in" });
+    return { status, stdout };
+  });
+  expect(plain).not.toEqual({ status: 0, stdout: "" });
+  expect(ours).toEqual(plain);
+});
+
+test("TypeScript that awaits for ever exits as an ES module does", () => {
+  expect(new Project({ "app.ts": "await new Promise<void>(() => {});" }).cli("run", "app.ts").status).toBe(
+    13,
+  );
+});
+
+test("the flags that Node was given for `run` reach the script, and so does its inspector's port", () => {
+  const project = new Project({
+    "app.js": 'console.log(typeof gc, typeof require("node:inspector").url());',
+  });
+  expect(project.node("--expose-gc", "--inspect=127.0.0.1:0", BIN, "run", "app.js")).toBe(
+    "function string\n",
+  );
+});
+
+test.each([
+  ["--repairs /dev/stdout app.js >> log", "earlier\n0 0\n"],
+  ["--repairs /dev/stdout app.js | cat >> log", "earlier\n0 0\n"],
+  ["--repairs /dev/fd/3 app.js 3>> log", "earlier\n"],
+])("run %s adds to the log", (command, start) => {
+  const project = projectEnding("").write({ log: "earlier\n" });
+  project.output("sh", ["-c", `"$0" "$1" run ${command}`, process.execPath, BIN]);
+  const log = project.read("log");
+  expect(log.slice(0, start.length)).toBe(start);
+  expect(JSON.parse(log.slice(start.length))).toHaveLength(2);
+});
+
+test("a missing temporary folder is an error of one line", () => {
+  const project = projectEnding("");
+  const env = { ...process.env, TMPDIR: project.path("absent") };
+  expect(project.spawn(process.execPath, [BIN, "run", "app.js"], { env })).toMatchObject({
+    status: 1,
+    stderr: `to-robust: cannot write in the temporary folder ${env.TMPDIR}: no such file or directory\n`,
+  });
+});
+
+test("when faults cannot be recorded it says so, and keeps the earlier repairs", () => {
+  const project = projectEnding("").write({ "repairs.json": "earlier" });
+  const limited = `trap "" XFSZ; ulimit -f 0; "$0" "$1" run --repairs repairs.json app.js`;
+  const { status, stdout, stderr } = project.spawn("sh", ["-c", limited, process.execPath, BIN]);
+  expect([status, stdout, project.read("repairs.json")]).toEqual([1, "0 0\n", "earlier"]);
+  expect(stderr).toMatch(/^to-robust: some faults and repairs are lost.*\n$/);
+});
+
+(fs.existsSync("/dev/full") ? test.each : test.skip.each)([
+  ["run --repairs /dev/full app.js", "cannot write /dev/full: no space left on device. The repairs follow."],
+  ["--help > /dev/full", "cannot write to standard output: no space left on device"],
+])("a full disk is an error of one line for %s", (command, message) => {
+  const { status, stderr } = projectEnding("").spawn("sh", [
+    "-c",
+    `"$0" "$1" ${command}`,
+    process.execPath,
+    BIN,
+  ]);
+  expect([status, stderr.split("\n")[0]]).toEqual([1, `to-robust: ${message}`]);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test("a repairs file that is nested too deep is an error of one line", () => {
+  const project = new Project({ "deep.json": `[{"format":${"[".repeat(50_000)}${"]".repeat(50_000)}}]` });
+  expect(project.cli("fix", "deep.json")).toMatchObject({
+    status: 1,
+    stderr: "to-robust: cannot read deep.json: it is nested more than 200 levels deep\n",
+  });
+});
+
+test.each([
+  ["bad.js", "app.js", 'require("./bad.js");'],
+  ["bad.mjs", "app.mjs", 'import "./bad.mjs";'],
+  ["bad.ts", "app.ts", 'import "./bad";'],
+  ["bad.mts", "app.js", 'import("./bad.mts");'],
+  ["bad.ts", "bad.ts", ""],
+])("a bad directive in %s, from %s, gets its message and frame alone", (bad, script, source) => {
+  const project = new Project({ [script]: source, [bad]: '"use robust fast"; // \x1b[2J' });
+  const { status, stderr } = project.cli("run", script);
+  expect(status).toBe(1);
+  expect(stderr.split("\n")).toEqual([
+    expect.stringContaining(`SyntaxError: ${project.path(bad)}: "use robust fast" is not a directive`),
+    expect.stringMatching(/^> 1 \| "use robust fast"; \/\/ \\\w+\[2J$/),
+    "    | ^^^^^^^^^^^^^^^^^^",
+    "",
+  ]);
 });
 
 test.each([

@@ -1,0 +1,106 @@
+// Whether a file runs as CommonJS or as an ES module. It depends on the files alone, so all threads agree.
+import fs from "node:fs";
+import path from "node:path";
+import vm from "node:vm";
+import { MENTIONS_DIRECTIVE } from "../../plugin/directives.js";
+import { CAN_REQUIRE_MODULES, registerHooks } from "./features.js";
+import { declaredFormat, isOwnEntry, isTypeScript, isUserFile } from "./files.js";
+import type { Format } from "./files.js";
+import { spreading } from "./graph.js";
+import type { Step } from "./graph.js";
+import type { Outline } from "./outline.js";
+import { targetOf } from "./resolution.js";
+import type { Target } from "./resolution.js";
+import { outlineOf, sourceOf } from "./sources.js";
+import type { Source } from "./sources.js";
+
+const LEAF: Step = { holds: false, next: [] };
+
+/** As for `tsc`, the extension or else the package decides, unless the file could not run as CommonJS. */
+export function formatOfTypeScript(source: Source): Format {
+  if (declaredFormat(source.file) === "module") return "module";
+  // A file that does not compile fails here, and is not parsed again.
+  outlineOf(source);
+  return needsImport(source.file) ? "module" : "commonjs";
+}
+
+/** The format that `require` is given a file in. */
+export function requiredFormatOf(source: Source): Format {
+  if (!CAN_REQUIRE_MODULES) return "commonjs";
+  const isModule = isTypeScript(source.file)
+    ? formatOfTypeScript(source) === "module"
+    : declaredFormat(source.file) !== "commonjs" && outlineOf(source).isModule;
+  return isModule && !needsConversion(source.file) ? "module" : "commonjs";
+}
+
+/** Whether `require` could not load the file: it awaits at its top level, or imports what only `import` can load. */
+const needsImport = spreading((file) => {
+  const outline = file.endsWith(".cts") ? undefined : moduleOutlineOf(file);
+  if (!outline) return LEAF;
+  if (outline.awaitsAtTopLevel || (!CAN_REQUIRE_MODULES && !isUserFile(file)))
+    return { ...LEAF, holds: true };
+  const isUndeclared = isTypeScript(file) && declaredFormat(file) !== "module";
+  if (isUndeclared && outline.commonJsNames.some((name) => name === "module" || name === "exports"))
+    return LEAF;
+  const targets = outline.imports.map(({ specifier }) => targetOf(specifier, file));
+  return { holds: isUndeclared && targets.some(({ isImportOnly }) => isImportOnly), next: filesOf(targets) };
+});
+
+/** Whether Node, left to link a required ES module, would fail or would pass over a file that has to be compiled. */
+const needsConversion = spreading((file) => {
+  const outline = isUserFile(file) ? moduleOutlineOf(file) : undefined;
+  if (!outline) return LEAF;
+  const links = outline.imports.map((each) => ({ ...each, ...targetOf(each.specifier, file) }));
+  const isSpeltForNode = links.every(({ specifier, hasAttributes, file: target }) => {
+    if (target?.endsWith(".json") && !hasAttributes) return false;
+    return !target || !specifier.startsWith(".") || isSameFile(path.resolve(file, "..", specifier), target);
+  });
+  const usesCommonJs = declaredFormat(file) !== "module" && outline.commonJsNames.length > 0;
+  const isValid = isTypeScript(file) ? isSpeltForNode || !!registerHooks : isSpeltForNode && !usesCommonJs;
+  const escapesHooks = !registerHooks && filesOf(links).some(needsImportHooks);
+  return {
+    holds: !isValid || escapesHooks,
+    next: filesOf(links).filter((each) => !registerHooks || !isTypeScript(each)),
+  };
+});
+
+function needsImportHooks(file: string): boolean {
+  if (!isUserFile(file)) return false;
+  if (isTypeScript(file)) return true;
+  const imports = moduleOutlineOf(file)?.imports;
+  if (!imports) return false;
+  return (
+    MENTIONS_DIRECTIVE.test(sourceOf(file).text) || imports.some(({ specifier }) => isOwnEntry(specifier))
+  );
+}
+
+/** As for Node, a file may be an ES module if it does not compile as CommonJS. */
+function mayBeModule(text: string): boolean {
+  if (!/\b(import|export|await)\b/.test(text)) return false;
+  try {
+    vm.compileFunction(text);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+/** The outline of a file that is written as an ES module. */
+export function moduleOutlineOf(file: string): Outline | undefined {
+  try {
+    const isDeclared = declaredFormat(file) === "module" && /\.m?[jt]s$/.test(file);
+    if (!isDeclared && !isUserFile(file)) return undefined;
+    const source = sourceOf(file);
+    const isWorthParsing = isDeclared || isTypeScript(file) || mayBeModule(source.text);
+    if (!isWorthParsing) return undefined;
+    return outlineOf(source).isModule ? source.outline : undefined;
+  } catch {
+    // Its error is raised when the program comes to load it.
+    return undefined;
+  }
+}
+
+const filesOf = (targets: readonly Target[]): string[] => targets.flatMap(({ file }) => file ?? []);
+
+const isSameFile = (spelt: string, real: string): boolean =>
+  spelt === real || (fs.existsSync(spelt) && fs.realpathSync(spelt) === real);

@@ -1,0 +1,74 @@
+// The half of compiling that is the same in either format: the plugin runs, and types are removed.
+import * as babel from "@babel/core";
+import type * as t from "@babel/types";
+import toRobust from "../../plugin/babel.js";
+import { MENTIONS_DIRECTIVE } from "../../plugin/directives.js";
+import type { PluginOptions } from "../../plugin/options.js";
+import { withCompileErrors } from "./compile-error.js";
+import { declaredFormat, isTypeScript, isUserFile } from "./files.js";
+import { COMMONJS_NAMES, importsOf } from "./outline.js";
+import type { Outline } from "./outline.js";
+
+export interface Parsed {
+  readonly ast: t.File;
+  readonly outline: Outline;
+  /** Whether Node could not run the file as it is written. */
+  readonly isRewritten: boolean;
+}
+
+/** The project's own Babel config is not read: it is written for a build, not for Node. */
+export const NO_CONFIG = {
+  configFile: false,
+  babelrc: false,
+  browserslistConfigFile: false,
+  highlightCode: false,
+} as const;
+
+const MENTIONS_COMMONJS = new RegExp(`\\b(${COMMONJS_NAMES.join("|")})\\b`);
+
+export function parse(file: string, text: string, root: string, options: PluginOptions): Parsed {
+  const typeScript = [require.resolve("@babel/preset-typescript"), { allowDeclareFields: true }];
+  const isRewritten = isUserFile(file) && (isTypeScript(file) || MENTIONS_DIRECTIVE.test(text));
+  const commonJsNames: string[] = [];
+  const settings: babel.TransformOptions = {
+    ...NO_CONFIG,
+    filename: file,
+    root,
+    sourceType: declaredFormat(file) === "module" ? "module" : "unambiguous",
+    parserOpts: { allowReturnOutsideFunction: true, plugins: ["deprecatedImportAssert"] },
+    presets: isTypeScript(file) ? [typeScript] : [],
+    plugins: [[toRobust, options], commonJsUses(commonJsNames)],
+    // A comment that names a map stays for the second half.
+    inputSourceMap: false as never,
+    ast: true,
+    code: false,
+  };
+  const ast = withCompileErrors(() =>
+    isUserFile(file) ? babel.transformSync(text, settings)!.ast! : babel.parseSync(text, settings)!,
+  );
+  const { program } = ast;
+  const outline = {
+    isModule: program.sourceType === "module",
+    awaitsAtTopLevel: program.extra?.topLevelAwait === true,
+    imports: importsOf(program),
+    commonJsNames,
+  };
+  return { ast, outline, isRewritten };
+}
+
+function commonJsUses(found: string[]): babel.PluginObj {
+  return {
+    pre(file) {
+      // Without this, Babel refuses `import a = require("a")` and `export = a`.
+      (file as unknown as Map<string, string>).set("@babel/plugin-transform-modules-*", "commonjs");
+    },
+    visitor: {},
+    post({ ast, code, scope }) {
+      if (ast.program.sourceType !== "module") return;
+      if (!MENTIONS_COMMONJS.test(code) && !/\bexport\s*=/.test(code)) return;
+      // What `declare` named is gone by now.
+      scope.crawl();
+      found.push(...COMMONJS_NAMES.filter((name) => scope.hasGlobal(name)));
+    },
+  };
+}

@@ -1,0 +1,22 @@
+// Loaded ahead of the script that `to-robust run` starts, and ahead of its workers and forks.
+import { configure, faults, onFault, repairs } from "../../runtime/index.js";
+import { repairRecordOf, savedFixHook } from "../../runtime/tooling.js";
+import { isCompileError } from "../register/compile-error.js";
+import { installHooks, isProgramThread } from "../register/install.js";
+import { journalIn, RECORDING_VARIABLE } from "./journal.js";
+import type { Recording } from "./journal.js";
+
+function record({ folder, observe }: Recording): void {
+  const append = journalIn(folder);
+  let hasCompileError = false;
+  configure({ observe });
+  onFault((fault) => append({ faults: [fault] }));
+  savedFixHook.onSave = (saved) => append({ repairs: [repairRecordOf(saved)] });
+  process.on("uncaughtExceptionMonitor", (error) => (hasCompileError ||= isCompileError(error)));
+  process.on("exit", () => append({ isFinal: true, hasCompileError, faults: faults(), repairs: repairs() }));
+}
+
+const variable = process.env[RECORDING_VARIABLE];
+const recording: Recording | undefined = variable ? JSON.parse(variable) : undefined;
+if (recording && isProgramThread) record(recording);
+installHooks(recording?.wide ? ({ wide: true } as object) : {});

@@ -1,0 +1,60 @@
+// A signal sent to the whole group, as Ctrl-C is, reaches the script by itself. One sent to `run` alone must be passed on.
+// Nothing in a signal says which it was, so a third process in the group is asked whether it had the signal too.
+import { fork } from "node:child_process";
+import type { ChildProcess } from "node:child_process";
+import { once } from "node:events";
+
+/** Those that stop a process are left alone, so that `run` stops with its script. */
+const RELAYED: NodeJS.Signals[] = [
+  "SIGINT",
+  "SIGTERM",
+  "SIGHUP",
+  "SIGQUIT",
+  "SIGUSR1",
+  "SIGUSR2",
+  "SIGALRM",
+  "SIGWINCH",
+];
+
+export interface Relay {
+  forwardTo(script: ChildProcess): void;
+  stop(): void;
+}
+
+export async function startRelay(): Promise<Relay> {
+  // On Windows only the console sends signals, and it sends them to all.
+  if (process.platform === "win32") return relayOf(["SIGINT", "SIGBREAK"], () => {});
+  const witness = fork(require.resolve("./witness.js"), RELAYED, {
+    execArgv: [],
+    env: { ...process.env, NODE_OPTIONS: undefined, NODE_V8_COVERAGE: undefined },
+    stdio: "ignore",
+  });
+  await Promise.race([once(witness, "message"), once(witness, "exit")]);
+  const relay = relayOf(RELAYED, (signal, script) =>
+    witness.send(signal, (error) => error && script.kill(signal)),
+  );
+  return {
+    forwardTo(script) {
+      witness.on("message", (missed) => script.kill(missed as NodeJS.Signals));
+      if (script.pid) witness.send(script.pid, () => {});
+      relay.forwardTo(script);
+    },
+    stop() {
+      witness.kill("SIGKILL");
+      relay.stop();
+    },
+  };
+}
+
+function relayOf(
+  signals: NodeJS.Signals[],
+  pass: (signal: NodeJS.Signals, script: ChildProcess) => void,
+): Relay {
+  let target: ChildProcess | undefined;
+  const listener = (signal: NodeJS.Signals): void => target && pass(signal, target);
+  for (const signal of signals) process.on(signal, listener);
+  return {
+    forwardTo: (script) => void (target = script),
+    stop: () => signals.forEach((signal) => process.off(signal, listener)),
+  };
+}
