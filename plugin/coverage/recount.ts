@@ -50,5 +50,9 @@ export function recount(types: Types, program: t.Program, { arms }: Scaffolding)
     return node;
   }
 
-  walk(program);
+  // The top of a file is left as it is: components sort what is there, and it seldom stops halfway.
+  for (const statement of program.body) {
+    isStale = false;
+    walk(statement);
+  }
 }

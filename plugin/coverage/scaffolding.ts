@@ -90,7 +90,9 @@ export function findScaffolding(types: Types, program: t.Program, original: Orig
 
   function walk(node: t.Node, around: t.SourceLocation, parent?: t.Node): t.Node {
     const place = node.loc ?? around;
-    const isOurs = !original.has(node);
+    // The declarator of a loop's head is no statement until a rewrite moves it and gives it a value.
+    const isOurs =
+      !original.has(node) || (node.type === "VariableDeclarator" && original.hasGained(node, "init"));
     // It also leads the next node, and printed here it would apply to what we put between them.
     node.trailingComments &&= node.trailingComments.filter(({ value }) => !NEXT_NODE_HINT.test(value));
     if (isOurs && isStatement(node) && !node.loc && !holdsSource(node)) {

@@ -5,7 +5,7 @@
 //   test ? arm : …  →  test ? (0, 0, arm) : …
 //                              ^ unmapped
 import type * as t from "@babel/types";
-import { isAnonymous } from "../syntax.js";
+import { forEachChild, isAnonymous } from "../syntax.js";
 import type { Types } from "../syntax.js";
 import type { Children } from "./children.js";
 import { marker } from "./scaffolding.js";
@@ -16,7 +16,11 @@ const NO_POSITION = {} as t.SourceLocation["start"];
 const NOWHERE = { start: NO_POSITION, end: NO_POSITION } as t.SourceLocation;
 
 export function unmap(types: Types, { statements, arms }: Scaffolding): void {
-  for (const statement of statements) statement.loc = NOWHERE;
+  for (const statement of statements) {
+    // Only the parts of a declaration are counted. Components tell ours from the user's by its having no place.
+    if (types.isDeclaration(statement)) forEachChild(types, statement, (part) => (part.loc = NOWHERE));
+    else statement.loc = NOWHERE;
+  }
   for (const { parent, key, place } of arms) {
     const children = parent as unknown as Children;
     const arm = children[key] as t.Node | null | undefined;

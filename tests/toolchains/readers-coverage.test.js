@@ -25,6 +25,10 @@ function measure({ extensions, config, command }) {
   files["copies.test.js"] += `test("marked", () => expect(softRatio(1, 0)).toBe(0));
     import { ratio as softRatio } from "./soft.js";`;
   files["soft.js"] = `"use robust"; export const ratio = (a, b) => a / b;`;
+  return reportsOf(files, command);
+}
+
+function reportsOf(files, command) {
   const project = new ToolProject(files);
   project.tool(...command);
   return Object.fromEntries(
@@ -88,4 +92,32 @@ describe.each([
       (mode, extent) => expect(report(mode, extent)).toEqual(report("plain", extent)),
     );
   });
+});
+
+test.each(["v8", "istanbul"])("a Vue component reads the same under Vitest with %s", (provider) => {
+  const component = (directive) => `<script setup>${directive}
+    const { size } = defineProps(["size"]);
+    const half = size / 2, twice = size * 2;
+    function share(of) {
+      if (of > 0) return half / of;
+      return twice.toFixed();
+    }
+    </script><template><p>{{ share(2) }}</p></template>`;
+  const files = {
+    "plain.vue": component(""),
+    "marked.vue": component(`"use robust";`),
+    "vitest.config.mjs": `import robust from "to-robust/vite";
+      import vue from "@vitejs/plugin-vue";
+      export default { plugins: [robust(), vue()], test: { globals: true, coverage: { provider: "${provider}" } } };`,
+    "render.test.js": `import { createSSRApp } from "vue";
+      import { renderToString } from "vue/server-renderer";
+      import Marked from "./marked.vue";
+      import Plain from "./plain.vue";
+      test.each([[Plain, "<p>NaN</p>"], [Marked, "<p>0</p>"]])("renders", async (Part, html) => {
+        expect(await renderToString(createSSRApp(Part))).toBe(html);
+      });`,
+  };
+  const reports = reportsOf(files, ["vitest", "run", "--coverage"]);
+  expect(missed(reports["plain.vue"].statements)).toEqual(["line 6: 0"]);
+  expect(reports["marked.vue"]).toEqual(reports["plain.vue"]);
 });

@@ -28,6 +28,7 @@ export function pick(a, b, o) {
 
 export function names(people, { prefix, suffix = "!" }, [first] = []) {
   const { length } = people;
+  for (const { name, home: { town = name } = {}, pets: [{ kind }] = [{}] } of people) first ??= town + kind;
   const isLong =
     people
       .map(({ name }) => prefix + name.trim())
@@ -45,15 +46,15 @@ export function names(people, { prefix, suffix = "!" }, [first] = []) {
 export async function load(source) {
   try {
     return (await source.get()) / 2;
-  } catch (error) {
-    return error.message.trim();
+  } catch ({ message }) {
+    return message.trim();
   } finally {
     source.n += 1;
   }
 }
 
-export function* steps(o) {
-  for (let i = 0; i < o.n; i += o.by) yield i * o.by;
+export function* steps(o, { from } = { from: 0 }) {
+  for (let i = from; i < o.n; i += o.by) yield i * o.by;
   yield* o.rest;
 }
 
