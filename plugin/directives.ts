@@ -22,6 +22,7 @@ const isOurs = (text: string): boolean => OURS.exec(text.trim())?.index === 0;
 
 export interface Marking {
   readonly mode: Mode | "off";
+  readonly wide?: boolean;
   readonly node: t.Directive;
 }
 
@@ -32,15 +33,20 @@ export function takeDirective(body: t.BlockStatement | t.Program, fail: Fail): M
   if (second) fail(second, `"${second.value.value}" follows "${node.value.value}". Keep one of them.`);
   // Engines reject asm.js that has been touched.
   const asm = body.directives.find(({ value }) => value.value === "use asm");
-  const mode = node && MEANINGS.get(node.value.value);
-  if (node && !mode) {
-    const known = [...MEANINGS.keys()].map((text) => `"${text}"`).join(", ");
-    fail(node, `"${node.value.value}" is not a directive of to-robust. Use one of ${known}.`);
-  }
+  const text = node?.value.value.replace(/(?<!no robust) wide$/, "");
+  const mode = node && MEANINGS.get(text);
+  if (node && !mode) fail(node, `"${node.value.value}" is not a directive of to-robust. ${adviceOn(text)}`);
   if (asm) return { mode: "off", node: asm };
   if (!mode) return undefined;
   if (mode !== "off") removeDirective(body, node);
-  return { mode, node };
+  return { mode, wide: text !== node.value.value, node };
+}
+
+function adviceOn(text: string): string {
+  if (/\bwide\b/.test(text))
+    return `"wide" goes last, and once, as in "use robust wide" or "use robust local wide".`;
+  const known = [...MEANINGS.keys()].map((each) => `"${each}"`).join(", ");
+  return `Use one of ${known}. "wide" may follow any but the last.`;
 }
 
 /** A warning and no error, since such a directive has always compiled, and may be another tool's. */

@@ -1,10 +1,12 @@
-import { checkOptions, MODES } from "../runtime/tooling.js";
+import { checkOptions, FLAG, MODES } from "../runtime/tooling.js";
 import type { Mode, Rule } from "../runtime/tooling.js";
 import { isCalleePattern } from "./shapes/keep.js";
 
 export interface PluginOptions {
   /** The mode of unmarked code. By default it is left alone. */
   all?: Mode;
+  /** Makes all marked code wide, as `wide` in a directive does. */
+  wide?: boolean;
   /** The package whose helpers compiled code imports. */
   runtime?: string;
   /** Callees that stay as written, for other tools to read: `["log.debug", "*.t", "css.*"]`. */
@@ -16,12 +18,14 @@ const CALLEES = `a list of callees such as ["log.debug", "*.t", "css.*"]`;
 
 export const OPTION_RULES: Record<keyof PluginOptions, Rule> = {
   all: [(value) => MODES.includes(value as Mode), `one of ${MODES.map((mode) => `"${mode}"`).join(", ")}`],
+  wide: FLAG,
   runtime: [(value) => typeof value === "string" && value !== "", "the name of a package"],
   keep: [(value) => Array.isArray(value) && value.every(isCalleePattern), CALLEES],
 };
 
 export function readOptions(options: PluginOptions): {
   all: Mode | undefined;
+  wide: boolean;
   keep: readonly string[];
   helpersModule: string;
 } {
@@ -32,6 +36,7 @@ export function readOptions(options: PluginOptions): {
   checkOptions(CALLER, options, OPTION_RULES);
   return {
     all: options.all,
+    wide: options.wide ?? false,
     keep: options.keep ?? [],
     helpersModule: `${options.runtime ?? "to-robust"}/helpers`,
   };

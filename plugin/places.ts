@@ -9,19 +9,28 @@ const OPERATIONS = new Set(["BinaryExpression", "AssignmentExpression", "UpdateE
 
 export const isOperation = (node: t.Node): boolean => OPERATIONS.has(node.type);
 
+/** The types of site of which several can start at one column. */
+const NESTING: Partial<Record<Place["type"], (node: t.Node) => boolean>> = {
+  call: isCall,
+  operation: isOperation,
+  read: isMember,
+};
+
 /**
- * A site is where its node starts. The exception is a call whose method is named on a later line, as in a chain
- * of one call to a line: that is where the name is. A byte-order mark takes no column.
+ * A site is where its node starts. The exception is a call or a read whose property is named on a later line, as in a
+ * chain of one link to a line: that is where the name is. A byte-order mark takes no column.
+ *
+ * The node of a "read" is its member expression, and that of a "value" has no parentheses or types around it.
  */
 export function placeOf(node: t.Node, type: Place["type"], source: string): Place {
   let start = node.loc?.start ?? { line: 0, column: -1 };
   let nth = 0;
-  const callee = type === "call" && isCall(node) ? unwrap(node.callee) : undefined;
-  const name = callee && isMember(callee) ? callee.property.loc?.start : undefined;
+  const member = type === "call" && isCall(node) ? unwrap(node.callee) : type === "read" ? node : undefined;
+  const name = member && isMember(member) ? member.property.loc?.start : undefined;
+  const isAlike = NESTING[type];
   if (name && name.line > start.line) {
     start = name;
-  } else if (type === "call" || type === "operation") {
-    const isAlike = type === "call" ? isCall : isOperation;
+  } else if (isAlike) {
     for (let inner = leftmostChild(node); inner && inner.start === node.start; inner = leftmostChild(inner)) {
       if (isAlike(inner)) nth++;
     }

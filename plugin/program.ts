@@ -19,6 +19,7 @@ import { oddWordOf } from "./spelling/odd-word.js";
 
 export interface FileOptions {
   readonly all: Mode | undefined;
+  readonly wide: boolean;
   readonly keep: readonly string[];
   readonly file: string;
   readonly helpersModule: string;
@@ -35,13 +36,14 @@ export function rewriteProgram(program: t.Program, environment: Environment, opt
   const mode = outermost === "global" || outermost === "rerun" ? "local" : outermost;
 
   const keepCoverage = watchForCoverage(environment.types, program);
-  const rewriter = new Rewriter(environment, program, visit, {
+  const rewriter = new Rewriter({ ...environment, wide: options.wide }, program, visit, {
     name: options.file,
     shapes: [...SHAPES, ...options.keep.map(shapeOfPattern)],
     oddWordOf,
   });
   const temporaries = { held: 0, count: 0 };
-  rewriter.within({ mode, outermost, temporaries }, () => visitChildren(rewriter, program));
+  const wide = !!mode && rewriter.widens(program, marking?.wide);
+  rewriter.within({ mode, outermost, wide, temporaries }, () => visitChildren(rewriter, program));
   const bindings = [...rewriter.siteHelpers].sort().map((name) => bindToTable(rewriter, name));
   if (rewriter.helpers.size === 0) return false;
 

@@ -6,6 +6,8 @@ export type Types = typeof t;
 
 export type Member = t.MemberExpression | t.OptionalMemberExpression;
 export type Call = t.CallExpression | t.OptionalCallExpression;
+export type Link = Member | Call;
+export type Pattern = t.ObjectPattern | t.ArrayPattern;
 type Wrapper = t.Node & { expression: t.Expression };
 
 const WRAPPERS = new Set([
@@ -43,6 +45,13 @@ export const isMember = (node: t.Node): node is Member =>
 
 export const isCall = (node: t.Node): node is Call =>
   node.type === "CallExpression" || node.type === "OptionalCallExpression";
+
+export const isLink = (node: t.Node): node is Link => isMember(node) || isCall(node);
+
+export const innerOf = (link: Link): t.Node => (isCall(link) ? link.callee : link.object);
+
+export const isPattern = (node: t.Node | null | undefined): node is Pattern =>
+  node?.type === "ObjectPattern" || node?.type === "ArrayPattern";
 
 export const isNamed = (node: t.Node, name: string): boolean =>
   node.type === "Identifier" && node.name === name;
@@ -87,4 +96,10 @@ export function forEachChild(types: Types, node: t.Node, visit: (child: t.Node, 
       visit(child, key);
     }
   }
+}
+
+export function someNode(types: Types, root: t.Node, test: (node: t.Node) => boolean): boolean {
+  let isFound = test(root);
+  forEachChild(types, root, (child) => (isFound ||= someNode(types, child, test)));
+  return isFound;
 }

@@ -1,5 +1,7 @@
 import { guardCall } from "./engine/strategies.js";
 import { nearestMethod } from "./faults/missing-method/strategy.js";
+import { emptyValue } from "./faults/missing-value/strategy.js";
+import { finiteResult } from "./faults/not-finite/strategy.js";
 import { undefinedOperand } from "./faults/undefined-operand/strategy.js";
 import { fitArguments } from "./faults/wrong-arity/strategy.js";
 import { zeroDivision } from "./faults/zero-division/strategy.js";
@@ -12,4 +14,6 @@ export const defaultStrategies: readonly Strategy[] = Object.freeze([
   nearestMethod(),
   fitArguments(),
   guardCall(),
+  emptyValue(),
+  finiteResult(),
 ]);

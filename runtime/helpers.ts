@@ -9,8 +9,11 @@ import { closeWhenSettled, isPlainPromise } from "./engine/async.js";
 import { handOver, takeOver } from "./engine/handover.js";
 import type { CallAccount } from "./engine/handover.js";
 import { retry as retryCall } from "./engine/rerun.js";
+import { viewElements, viewProperties } from "./faults/missing-value/views.js";
+import { isNotFinite } from "./faults/not-finite/kind.js";
 import { operate as operateSoftly } from "./operations/arithmetic.js";
 import { dispatch } from "./operations/calls.js";
+import { replaceMissing, replaceNotFinite } from "./operations/wide.js";
 import type { Table } from "./sites/table.js";
 import { throwing } from "./support/errors.js";
 import { apply } from "./support/reflection.js";
@@ -96,4 +99,32 @@ export function attempt(
   ...args: unknown[]
 ): unknown {
   return guarded(table, site, account, callee, receiver, args);
+}
+
+// Wide code.
+
+export const missing = replaceMissing;
+export const elements = viewElements;
+export const properties = viewProperties;
+export const notFinite = isNotFinite;
+export const finite = replaceNotFinite;
+
+export function beginMissing(
+  table: Table,
+  value: null | undefined,
+  site: number,
+  account: CallAccount,
+): CallAccount {
+  return handOver(replaceMissing(table, value, site), account);
+}
+
+export function beginFinite(
+  table: Table,
+  result: number,
+  args: readonly unknown[],
+  name: string | undefined,
+  site: number,
+  account: CallAccount,
+): CallAccount {
+  return handOver(replaceNotFinite(table, result, args, name, site), account);
 }

@@ -10,6 +10,8 @@ export { repairs } from "./engine/records.js";
 export type { RepairRecord } from "./engine/records.js";
 export { guardCall, returnEarly, skipStatement } from "./engine/strategies.js";
 export { nearestMethod } from "./faults/missing-method/strategy.js";
+export { emptyValue } from "./faults/missing-value/strategy.js";
+export { finiteResult } from "./faults/not-finite/strategy.js";
 export { undefinedOperand } from "./faults/undefined-operand/strategy.js";
 export { fitArguments } from "./faults/wrong-arity/strategy.js";
 export { zeroDivision } from "./faults/zero-division/strategy.js";

@@ -8,7 +8,7 @@ import { importedBy, requiredBy } from "./origins.js";
 import type { Imported } from "./origins.js";
 import { keysOfNames, namesIn } from "./patterns.js";
 import { Scope } from "./scope.js";
-import type { Read, Span, Write } from "./scope.js";
+import type { Read, Span, Variable, Write } from "./scope.js";
 
 type Block = Span["block"];
 
@@ -89,12 +89,12 @@ export class Collector {
         break;
       case "ClassExpression":
         scope = new Scope(scope, "block");
-        if (node.id) this.declareUnknown(node.id, scope);
+        if (node.id) this.define(node.id, scope);
         break;
       case "ClassDeclaration":
       case "TSEnumDeclaration":
       case "TSModuleDeclaration":
-        if (node.id) this.declareUnknown(node.id, scope);
+        if (node.id) this.define(node.id, scope);
         break;
       case "TSImportEqualsDeclaration":
         this.declareUnknown(node.id, scope);
@@ -143,18 +143,20 @@ export class Collector {
 
   private visitFunction(node: t.Function, outer: Scope): void {
     if (node.type === "FunctionDeclaration" && node.id) {
-      outer.declare(node.id.name, "function").values.push(undefined);
+      this.define(node.id, outer, "function");
       // In sloppy code, a function in a block is also assigned to a `var` of its name.
       if (outer.varScope !== outer) outer.varScope.declare(node.id.name, "function").values.push(undefined);
     } else if (node.type === "FunctionExpression" && node.id) {
-      this.declareUnknown(node.id, (outer = new Scope(outer, "block")));
+      this.define(node.id, (outer = new Scope(outer, "block")));
     }
     const parameters = new Scope(outer, "parameters", node);
     const body = new Scope(parameters, "body");
     this.bodies.set(node, body);
     for (const parameter of node.params) {
       for (const name of namesIn(parameter)) parameters.declare(name, "parameter");
-      if (parameter.type === "AssignmentPattern" && parameter.left.type === "Identifier") {
+      if (parameter.type === "RestElement" && parameter.argument.type === "Identifier") {
+        parameters.lookUp(parameter.argument.name)!.isDefinition = true;
+      } else if (parameter.type === "AssignmentPattern" && parameter.left.type === "Identifier") {
         parameters.lookUp(parameter.left.name)!.defaultValue = parameter.right;
         this.targets.add(parameter.left);
       }
@@ -238,6 +240,14 @@ export class Collector {
 
   private noteEval(scope: Scope | undefined): void {
     for (; scope && !scope.hasEval; scope = scope.parent) scope.hasEval = true;
+  }
+
+  private define(id: t.Node, scope: Scope, kind: Variable["kind"] = "lexical"): void {
+    for (const name of namesIn(id)) {
+      const variable = scope.declare(name, kind);
+      variable.values.push(undefined);
+      variable.isDefinition = true;
+    }
   }
 
   private declareUnknown(pattern: t.Node, scope: Scope): void {

@@ -1,28 +1,32 @@
 import type * as t from "@babel/types";
-import { nameOfKey, unwrap } from "../syntax.js";
+import { isPattern, nameOfKey, unwrap } from "../syntax.js";
+import type { Pattern } from "../syntax.js";
+import { isInert } from "./effects.js";
 
-/** The variables that a pattern declares or assigns. Babel's own list misses a name behind `!` or `as`. */
-export function namesIn(pattern: t.Node): string[] {
+/** What each element or property of a pattern is taken into. A hole is null. */
+export const partsOf = (pattern: Pattern): (t.Node | null)[] =>
+  pattern.type === "ArrayPattern"
+    ? pattern.elements
+    : pattern.properties.map((part) => (part.type === "RestElement" ? part : part.value));
+
+/** The variables and members that a pattern declares or assigns. Babel's own list misses a name behind `!` or `as`. */
+export function targetsIn(pattern: t.Node): t.Node[] {
   const node = unwrap(pattern);
-  const namesInAll = (parts: (t.Node | null)[]): string[] =>
-    parts.flatMap((part) => (part ? namesIn(part) : []));
+  if (isPattern(node)) return partsOf(node).flatMap((part) => (part ? targetsIn(part) : []));
   switch (node.type) {
-    case "Identifier":
-      return [node.name];
-    case "ArrayPattern":
-      return namesInAll(node.elements);
-    case "ObjectPattern":
-      return namesInAll(node.properties.map((part) => (part.type === "RestElement" ? part : part.value)));
     case "AssignmentPattern":
-      return namesIn(node.left);
+      return targetsIn(node.left);
     case "RestElement":
-      return namesIn(node.argument);
+      return targetsIn(node.argument);
     case "TSParameterProperty":
-      return namesIn(node.parameter);
+      return targetsIn(node.parameter);
     default:
-      return [];
+      return [node];
   }
 }
+
+export const namesIn = (pattern: t.Node): string[] =>
+  targetsIn(pattern).flatMap((target) => (target.type === "Identifier" ? [target.name] : []));
 
 /** The variables that an object pattern takes straight from a spelt key, as `a` and `c` in `{ a, b: c }`. */
 export function keysOfNames(pattern: t.Node): [name: string, key: string][] {
@@ -32,4 +36,32 @@ export function keysOfNames(pattern: t.Node): [name: string, key: string][] {
     const key = nameOfKey(part.key);
     return key === undefined ? [] : [[part.value.name, key]];
   });
+}
+
+/** Whether a pattern's properties can all be read first, with nothing to tell but what its last part does. */
+export function canBeCopied(pattern: Pattern): boolean {
+  if (pattern.type === "ArrayPattern") return false;
+  const keys = pattern.properties.map((part) =>
+    part.type === "RestElement" || part.computed ? undefined : nameOfKey(part.key),
+  );
+  const areKeysPlain = keys.every(
+    (key, index) => key !== undefined && key !== "__proto__" && keys.indexOf(key) === index,
+  );
+  const parts = partsOf(pattern) as t.Node[];
+  return (
+    keys.length > 0 && areKeysPlain && parts.slice(0, -1).every(isQuiet) && !isMemberTarget(parts.at(-1)!)
+  );
+}
+
+/** Whether taking a part runs no code, once its reads have been made. */
+function isQuiet(part: t.Node): boolean {
+  if (part.type === "AssignmentPattern") return isInert(part.right) && isQuiet(part.left);
+  if (isPattern(part)) return canBeCopied(part) && isQuiet(partsOf(part).at(-1)!);
+  return part.type === "Identifier";
+}
+
+/** Its object is evaluated before the property is read. */
+function isMemberTarget(part: t.Node): boolean {
+  const target = part.type === "AssignmentPattern" ? part.left : part;
+  return target.type !== "Identifier" && !isPattern(target);
 }

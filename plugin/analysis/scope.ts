@@ -37,6 +37,8 @@ export interface Variable {
   defaultValue?: t.Node;
   /** Assigned by a function other than its own, and so perhaps by any getter or call. */
   volatile: boolean;
+  /** Declared with a value that is always there: a function, a class, an enum or a rest parameter. */
+  isDefinition?: boolean;
   origin?: Origin;
   /** For `const { key } = from`. */
   destructured?: { readonly from: t.Node; readonly key: string };

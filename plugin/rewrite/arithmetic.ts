@@ -7,12 +7,14 @@
 import type * as t from "@babel/types";
 import { EXPECTS_NAN } from "../../runtime/tooling.js";
 import { withoutSign } from "../analysis/constants.js";
+import { assignsNothing } from "../analysis/effects.js";
 import { EXPECTS_ALL } from "../analysis/expectations.js";
 import { STRING, UNKNOWN } from "../analysis/facts.js";
 import type { Knowledge } from "../analysis/facts.js";
-import { isArithmetic, isMember, unwrap } from "../syntax.js";
+import { isArithmetic, unwrap } from "../syntax.js";
 import type { BinaryOperator } from "../syntax.js";
 import { anyOf, isUndefined, replacing, sequence, splitSteps } from "./build.js";
+import { checksResultOf, withCheck } from "./finite-results.js";
 import { locate } from "./rewriter.js";
 import type { Rewriter } from "./rewriter.js";
 import { holding, inTemporary, repeated } from "./temporaries.js";
@@ -25,6 +27,7 @@ export interface Operation {
   readonly testsDivisor: boolean;
   readonly testsLeft: boolean;
   readonly testsRight: boolean;
+  readonly testsResult: boolean;
   readonly repeatsLeft: boolean;
   readonly repeatsRight: boolean;
 }
@@ -44,7 +47,8 @@ export function planOperation(
   const mayLackOperand = (left === UNKNOWN || right === UNKNOWN) && !(expects & EXPECTS_NAN);
   // Between BigInts a division throws, and so reaches no test.
   const isProvidedFor = expects === EXPECTS_ALL && [node.left, node.right].some(isNumberLiteral);
-  if (!mayLackOperand && (!divides || isProvidedFor)) return undefined;
+  const testsResult = operator === "**" && checksResultOf(rewriter, node) && !isFinitePower(node);
+  if (!mayLackOperand && !testsResult && (!divides || isProvidedFor)) return undefined;
   const repeatsRight = facts.isRepeatable(node.right);
   return {
     node,
@@ -53,6 +57,7 @@ export function planOperation(
     testsDivisor: divides,
     testsLeft: left === UNKNOWN,
     testsRight: right === UNKNOWN,
+    testsResult,
     // With no temporary, the left operand is read after the right one.
     repeatsLeft:
       facts.isRepeatable(node.left) && facts.isInitialised(node.left) && assignsNothing(node.right),
@@ -91,12 +96,26 @@ export function buildOperation(
   if (operation.testsLeft) tests.push(isUndefined(t, locate(left.again(), node)));
   if (operation.testsDivisor) tests.push(rewriter.helper("mayBeZero", [locate(right.again(), node)]));
   else if (operation.testsRight) tests.push(isUndefined(t, locate(right.again(), node)));
-  const choice = t.conditionalExpression(
-    anyOf(t, tests),
-    rewriter.faulting("operate", [left.again(), right.again()], site, node),
-    t.binaryExpression(operator, locate(left.again(), node), right.again()),
+  const operands = (): t.Expression[] => [left.again(), right.again()];
+  let value: t.Expression = t.binaryExpression(operator, locate(left.again(), node), right.again());
+  if (tests.length > 0)
+    value = t.conditionalExpression(
+      anyOf(t, tests),
+      rewriter.faulting("operate", operands(), site, node),
+      value,
+    );
+  if (operation.testsResult)
+    value = withCheck(rewriter, { value, args: operands(), site, held: held + +right.inTemporary }, node);
+  return sequence(t, steps, value);
+}
+
+function isFinitePower({ left, right }: Operation["node"]): boolean {
+  const [base, exponent] = [unwrap(left), unwrap(right)];
+  return (
+    base.type === "NumericLiteral" &&
+    exponent.type === "NumericLiteral" &&
+    Number.isFinite(base.value ** exponent.value)
   );
-  return sequence(t, steps, choice);
 }
 
 function knowledgeOf({ facts, region }: Rewriter, operand: t.Node): Knowledge {
@@ -112,16 +131,4 @@ function isNonZeroLiteral(expression: t.Node): boolean {
   const node = unwrap(expression);
   if (node.type === "UnaryExpression" && node.operator === "-") return isNonZeroLiteral(node.argument);
   return (node.type === "NumericLiteral" || node.type === "BigIntLiteral") && Number(node.value) !== 0;
-}
-
-/** Whether evaluating `expression` certainly leaves this function's variables as they are. */
-export function assignsNothing(expression: t.Node, depth = 6): boolean {
-  const node = unwrap(expression);
-  const all = (...children: t.Node[]): boolean =>
-    depth > 0 && children.every((child) => assignsNothing(child, depth - 1));
-  if (isMember(node)) return all(node.object) && (!node.computed || all(node.property));
-  if (node.type === "BinaryExpression") return all(node.left, node.right);
-  if (node.type === "UnaryExpression") return all(node.argument);
-  if (node.type === "CallExpression") return all(node.callee, ...node.arguments);
-  return /^(Identifier|ThisExpression|(Numeric|String|BigInt|Boolean|Null)Literal)$/.test(node.type);
 }

@@ -9,7 +9,9 @@ import { argumentCount, isMember, literalKey, unwrap } from "../syntax.js";
 import type { Call, Member } from "../syntax.js";
 import { undefinedValue } from "./build.js";
 import { rewriteOperands } from "./exemptions.js";
+import { checksContextResult } from "./finite-results.js";
 import { reuseMember } from "./members.js";
+import type { Reuse } from "./members.js";
 import { locate } from "./rewriter.js";
 import type { Region, Rewriter } from "./rewriter.js";
 import { inTemporary } from "./temporaries.js";
@@ -26,6 +28,7 @@ export function addCallSite(rewriter: Rewriter, call: Call, member: t.Node | und
   const site = rewriter.addSite(call, "call", form, argumentCount(call));
   const method = dispatches && isMember(callee) && literalKey(callee);
   if (method) rewriter.sites[site].oddWord = rewriter.file?.oddWordOf(method);
+  if (checksContextResult(rewriter, call)) rewriter.sites[site].checksResult = true;
   return site;
 }
 
@@ -52,10 +55,10 @@ export function buildMemberCall(
   callee: Member,
   site: number,
   objectValue: t.Expression,
-  steps?: t.Expression[],
+  reuse: Reuse,
 ): t.Expression {
   const { t } = rewriter;
-  const { member, object, key } = reuseMember(rewriter, callee, objectValue, steps);
+  const { member, object, key } = reuseMember(rewriter, callee, objectValue, reuse);
   const name = key?.again() ?? t.stringLiteral(literalKey(callee)!);
   const dispatched = (found: t.Expression): t.Expression =>
     rewriter.faulting("method", [found, object.again(), name], site, callee.property);

@@ -3,31 +3,30 @@
 //   a.b().c()  →  (_t0 = _call(…a.b…), _call(…_t0.c…))
 //   a?.b().c   →  a === null || a === void 0 ? void 0 : _call(…a.b…).c
 import type * as t from "@babel/types";
-import { isCall, isMember, unwrap } from "../syntax.js";
-import type { Call, Member } from "../syntax.js";
+import { innerOf, isCall, isLink, isMember, unwrap } from "../syntax.js";
+import type { Call, Link, Member } from "../syntax.js";
 import { anyOf, isUndefined, replacing, sequence, undefinedValue } from "./build.js";
 import { addCallSite, buildGuardedCall, buildMemberCall, isDispatched, rewriteArguments } from "./calls.js";
 import { rewriteOperands, surveyChain } from "./exemptions.js";
+import { isCheckedCall } from "./finite-results.js";
 import { reuseMember } from "./members.js";
+import { addLinkTests, orStandIn } from "./missing-values.js";
 import type { Rewriter } from "./rewriter.js";
-import { inTemporary, repeated } from "./temporaries.js";
+import { inTemporary, reused } from "./temporaries.js";
 import type { Reused } from "./temporaries.js";
 
-type Link = Member | Call;
-
-export const isLink = (node: t.Node): node is Link => isMember(node) || isCall(node);
-
-const innerOf = (link: Link): t.Node => (isCall(link) ? link.callee : link.object);
 const isInOptionalChain = (link: Link): boolean => link.type.startsWith("Optional");
 
 /** A chain that is called, tagged or deleted `isReference`: it must still end in a member. */
 export function rewriteChain(rewriter: Rewriter, top: Link, isReference = false): t.Expression {
-  const links = linksOf(top);
+  const links = linksOf(rewriter, top);
   surveyChain(rewriter, top);
   const sites = links.map((link, index) =>
     isCall(link) ? addCallSite(rewriter, link, links[index - 1]) : undefined,
   );
-  const end = sites.findLastIndex((site) => site !== undefined) + 1;
+  const tests = addLinkTests(rewriter, links, sites, isReference);
+  // A member that is called has the call's test, and the two are rewritten together.
+  const end = links.findLastIndex((_, index) => (sites[index] ?? tests[index]) !== undefined) + 1;
   const first = innerOf(links[0]);
   const base = isCall(links[0]) ? rewriteReference(rewriter, first) : rewriter.visit(first);
   if (end === 0) {
@@ -46,7 +45,10 @@ export function rewriteChain(rewriter: Rewriter, top: Link, isReference = false)
       isCall(next) &&
       (next.optional || sites[index + 1] !== undefined)
     ) {
-      chain.callMember(link, next, sites[++index]);
+      index++;
+      chain.callMember(link, next, sites[index], tests[index]);
+    } else if (isMember(link) && tests[index] !== undefined) {
+      chain.read(link, tests[index]!);
     } else if (isCall(link) && sites[index] !== undefined) {
       chain.value = buildGuardedCall(rewriter, link, sites[index]!, chain.value);
     } else {
@@ -67,14 +69,14 @@ export function rewriteReference(rewriter: Rewriter, node: t.Node): t.Expression
 }
 
 /** The links from the innermost out. Parentheses end an optional chain, and what is inside them is not a link. */
-function linksOf(top: Link): Link[] {
+function linksOf(rewriter: Rewriter, top: Link): Link[] {
   const links = [top];
   for (
     let link = top, inner = unwrap(innerOf(top));
     isLink(inner);
     link = inner, inner = unwrap(innerOf(link))
   ) {
-    if (isInOptionalChain(inner) && !isInOptionalChain(link)) break;
+    if ((isInOptionalChain(inner) && !isInOptionalChain(link)) || isCheckedCall(rewriter, inner)) break;
     links.push(inner);
   }
   return links.reverse();
@@ -113,7 +115,7 @@ function relink(
 class Chain {
   private readonly stops: t.Expression[] = [];
   private steps: t.Expression[] = [];
-  private hasCall = false;
+  private hasSite = false;
 
   constructor(
     private readonly rewriter: Rewriter,
@@ -121,35 +123,39 @@ class Chain {
   ) {}
 
   stopIfNullish(): void {
-    const { rewriter, value } = this;
-    this.stopAt(
-      rewriter.facts.isRepeatable(value) ? repeated(rewriter, value) : inTemporary(rewriter, value),
-    );
+    this.stopAt(reused(this.rewriter, this.value));
+  }
+
+  read(member: Member, test: number): void {
+    const { rewriter } = this;
+    let object = reused(rewriter, this.value);
+    if (this.hasSite && object.inTemporary) {
+      this.steps.push(object.first);
+      object = { ...object, first: object.again() };
+    }
+    this.value = relink(rewriter, member, orStandIn(rewriter, object, test, member.property), "plain");
+    this.hasSite = true;
   }
 
   /** A member call at a site, or `o.m?.(…)`, which may be none but has to keep its receiver. */
-  callMember(member: Member, call: Call, site: number | undefined): void {
+  callMember(member: Member, call: Call, site: number | undefined, test: number | undefined): void {
     const { rewriter } = this;
     if (site !== undefined && isDispatched(call)) {
-      this.value = buildMemberCall(
-        rewriter,
-        call,
-        member,
-        site,
-        this.value,
-        this.hasCall ? this.steps : undefined,
-      );
+      this.value = buildMemberCall(rewriter, call, member, site, this.value, {
+        steps: this.hasSite ? this.steps : undefined,
+        test,
+      });
     } else {
-      const reused = reuseMember(rewriter, member, this.value);
-      const receiver = member.object.type === "Super" ? rewriter.t.thisExpression() : reused.object.again();
-      if (call.optional) this.stopAt(inTemporary(rewriter, reused.member, 1));
-      else this.value = reused.member;
+      const parts = reuseMember(rewriter, member, this.value, { test });
+      const receiver = member.object.type === "Super" ? rewriter.t.thisExpression() : parts.object.again();
+      if (call.optional) this.stopAt(inTemporary(rewriter, parts.member, 1));
+      else this.value = parts.member;
       this.value =
         site === undefined
           ? rewriter.helper("call", [this.value, receiver, ...rewriteArguments(rewriter, call)])
           : buildGuardedCall(rewriter, call, site, this.value, receiver);
     }
-    this.hasCall = true;
+    this.hasSite = true;
   }
 
   /** Adds the links after the last site. */
@@ -186,7 +192,7 @@ class Chain {
     );
     this.stops.push(sequence(t, this.steps, isNull), isUndefined(t, tested.again()));
     this.steps = [];
-    this.hasCall = false;
+    this.hasSite = false;
     // A repeatable node goes on as itself, so that the analysis still knows it.
     this.value = tested.inTemporary ? tested.again() : tested.first;
   }

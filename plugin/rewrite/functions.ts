@@ -5,6 +5,7 @@ import { takeDirective, warnOfNearDirectives } from "../directives.js";
 import { moveOf } from "../shapes/table.js";
 import { visitChild } from "./children.js";
 import { modeWhenLifted } from "./exemptions.js";
+import { rewriteParameters } from "./parameters.js";
 import { locate } from "./rewriter.js";
 import type { Frame, Region, Rewriter } from "./rewriter.js";
 import { declareTemporaries } from "./temporaries.js";
@@ -48,6 +49,7 @@ function rewriteInItsMode(rewriter: Rewriter, node: t.Function): void {
   if (!ownMode) {
     rewriteParts(rewriter, node, {
       mode: outer.mode,
+      wide: outer.wide,
       temporaries: undefined,
       frame: outer.frame,
       inWith: outer.inWith,
@@ -56,7 +58,7 @@ function rewriteInItsMode(rewriter: Rewriter, node: t.Function): void {
   }
   const mode = ownMode === "rerun" && cannotRerun ? "global" : ownMode;
   const frame = isGlobal(mode) ? { hosted: false, isUsed: false, isCaptured: false } : undefined;
-  rewriteMarked(rewriter, node, mode, frame);
+  rewriteMarked(rewriter, node, mode, frame, marking ? marking.wide : outer.wide);
 }
 
 /** Rewrites a function that starts a mode of its own. */
@@ -65,8 +67,10 @@ export function rewriteMarked(
   node: t.Function,
   mode: Mode,
   frame: Frame | undefined,
+  asksForWide = false,
 ): void {
-  const region = { mode, temporaries: undefined, inWith: rewriter.region.inWith };
+  const wide = rewriter.widens(node, asksForWide);
+  const region = { mode, wide, temporaries: undefined, inWith: rewriter.region.inWith };
   if (mode === "rerun") {
     blockOf(rewriter, node);
     frame!.root = rewriter.within(region, () => rewriter.addSite(node, "function", "function"));
@@ -77,15 +81,15 @@ export function rewriteMarked(
 const isGlobal = (mode: Mode): boolean => mode === "global" || mode === "rerun";
 
 function rewriteParts(rewriter: Rewriter, node: t.Function, region: Region, ownFrame?: Frame): void {
-  rewriter.within(region, () => visitChild(rewriter, node, "params"));
   const temporaries = { held: 0, count: 0 };
+  const movedParameters = rewriter.within(region, () => rewriteParameters(rewriter, node, temporaries));
   const body = ownFrame
     ? { ...region, temporaries, frame: ownFrame, isOwnBody: true }
     : { ...region, temporaries };
   rewriter.within(body, () => visitChild(rewriter, node, "body"));
   if (ownFrame?.isUsed && !ownFrame.hosted) wrapBody(rewriter, node, blockOf(rewriter, node), ownFrame);
-  if (temporaries.count > 0)
-    blockOf(rewriter, node).body.unshift(...declareTemporaries(rewriter, temporaries));
+  const opening = [...declareTemporaries(rewriter, temporaries), ...movedParameters];
+  if (opening.length > 0) blockOf(rewriter, node).body.unshift(...opening);
 }
 
 /** A function's body, turned into a block if it was an expression. */

@@ -1,9 +1,10 @@
 import type * as t from "@babel/types";
+import { assignsNothing } from "../analysis/effects.js";
 import type { Member } from "../syntax.js";
-import { assignsNothing } from "./arithmetic.js";
+import { orStandIn } from "./missing-values.js";
 import { locate } from "./rewriter.js";
 import type { Rewriter } from "./rewriter.js";
-import { holding, inTemporary, repeated } from "./temporaries.js";
+import { holding, inTemporary, repeated, reused } from "./temporaries.js";
 import type { Reused } from "./temporaries.js";
 
 export interface ReusedMember {
@@ -14,15 +15,19 @@ export interface ReusedMember {
   readonly key: Reused | undefined;
 }
 
-/**
- * Rebuilds a member on its rewritten object, so that the object and the key can be read again straight after.
- * Given `steps`, an object that needs a temporary is evaluated there.
- */
+export interface Reuse {
+  /** Where an object that needs a temporary is to be evaluated. */
+  readonly steps?: t.Expression[];
+  /** The site at which to test for a missing object. */
+  readonly test?: number;
+}
+
+/** Rebuilds a member on its rewritten object, so that the object and the key can be read again straight after. */
 export function reuseMember(
   rewriter: Rewriter,
   { property, computed }: Member,
   objectValue: t.Expression,
-  steps?: t.Expression[],
+  { steps, test }: Reuse = {},
 ): ReusedMember {
   const { t, facts } = rewriter;
   const repeatsObject =
@@ -33,9 +38,11 @@ export function reuseMember(
   let key: Reused | undefined;
   if (computed) {
     const value = holding(rewriter, held, () => rewriter.visit(property));
-    key = facts.isRepeatable(value) ? repeated(rewriter, value) : inTemporary(rewriter, value, held);
+    key = reused(rewriter, value, held);
   }
   const isStep = steps && object.inTemporary && steps.push(object.first);
-  const member = t.memberExpression(isStep ? object.again() : object.first, key?.first ?? property, computed);
+  const holder = isStep ? { ...object, first: object.again() } : object;
+  const tested = test === undefined ? holder.first : orStandIn(rewriter, holder, test, property);
+  const member = t.memberExpression(tested, key?.first ?? property, computed);
   return { member: locate(member, property), object, key };
 }

@@ -5,6 +5,7 @@ import type * as helpers from "../../runtime/helpers.js";
 import { globalContextsIn } from "../analysis/contexts.js";
 import { findExpectations } from "../analysis/expectations.js";
 import { Facts } from "../analysis/facts.js";
+import { Uses } from "../analysis/uses.js";
 import type { Fail } from "../directives.js";
 import { placeOf } from "../places.js";
 import { ShapeSurvey } from "../shapes/survey.js";
@@ -27,6 +28,8 @@ export interface Environment {
   /** Starts every name that we introduce. */
   readonly prefix: string;
   readonly isNameTaken?: (name: string) => boolean;
+  /** Whether all marked code is wide. */
+  readonly wide?: boolean;
   /** Names that are expected to hold contexts. A wrong guess costs only time. */
   readonly contextNames?: readonly string[];
 }
@@ -64,6 +67,7 @@ export interface Frame {
 export interface Region {
   /** Undefined for code that stays as written. */
   readonly mode: Mode | undefined;
+  readonly wide?: boolean;
   /** Outside any function: the mode that outermost functions take. */
   readonly outermost?: Mode;
   /** Undefined where no variable can be declared: in parameters and field initialisers. */
@@ -84,9 +88,13 @@ export class Rewriter {
   readonly t: Types;
   readonly facts: Facts;
   readonly shapes: ShapeSurvey;
+  /** Knows of wide code alone. */
+  readonly uses: Uses;
   /** The globals that the file makes contexts of. */
   readonly contexts: ReadonlySet<string>;
   readonly sites: SiteEntry[] = [];
+  /** For a chain in wide code, the site that goes on to test its value. */
+  readonly takers = new Map<t.Node, number>();
   readonly helpers = new Set<HelperName>();
   readonly siteHelpers = new Set<SiteHelperName>();
   region: Region = { mode: undefined, temporaries: undefined };
@@ -103,6 +111,7 @@ export class Rewriter {
   ) {
     this.t = environment.types;
     this.facts = new Facts(this.t, root);
+    this.uses = new Uses(this.t, this.facts);
     this.shapes = new ShapeSurvey(file?.shapes ?? LANGUAGE_SHAPES);
     const mayMakeContexts = file && /\bcontexts?\b/.test(environment.source);
     this.contexts = mayMakeContexts ? globalContextsIn(this.t, this.facts, root) : NO_NAMES;
@@ -121,6 +130,13 @@ export class Rewriter {
     const result = walk();
     this.region = outer;
     return result;
+  }
+
+  /** Whether a function or file that starts a mode is wide. Call it before any of that is rewritten. */
+  widens(node: t.Node, isAsked = false): boolean {
+    const wide = isAsked || !!this.environment.wide;
+    if (wide && !this.region.wide) this.uses.add(node);
+    return wide;
   }
 
   /** The results of an operation or call that its function has provided for. */

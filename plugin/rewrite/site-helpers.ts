@@ -9,13 +9,22 @@
 export const SITE_HELPERS = {
   operate: ["left", "right", "site"],
   method: ["callee", "receiver", "key", "site"],
+  missing: ["value", "site"],
+  finite: ["result", "args", "name", "site"],
   beginOperation: ["left", "right", "site", "account"],
   beginMethod: ["callee", "receiver", "key", "site", "account"],
+  beginMissing: ["value", "site", "account"],
+  beginFinite: ["result", "args", "name", "site", "account"],
 } as const;
 
 export type SiteHelperName = keyof typeof SITE_HELPERS;
 
-export const IN_GLOBAL_MODE = { operate: "beginOperation", method: "beginMethod" } as const;
+export const IN_GLOBAL_MODE = {
+  operate: "beginOperation",
+  method: "beginMethod",
+  missing: "beginMissing",
+  finite: "beginFinite",
+} as const;
 
 /** The role of the name under which a helper is bound to the table. */
 export const boundRole = (name: SiteHelperName): string => `${name}At`;

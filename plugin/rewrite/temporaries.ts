@@ -55,7 +55,14 @@ export function repeated({ t }: Rewriter, value: t.Expression): Reused {
   return { first: value, again, inTemporary: false };
 }
 
-export function namesOf(rewriter: Rewriter, { count }: Temporaries): t.Identifier[] {
+/** A value in a temporary, unless it can simply be read again. */
+export function reused(rewriter: Rewriter, value: t.Expression, offset = 0): Reused {
+  return rewriter.facts.isRepeatable(value)
+    ? repeated(rewriter, value)
+    : inTemporary(rewriter, value, offset);
+}
+
+function namesOf(rewriter: Rewriter, { count }: Temporaries): t.Identifier[] {
   const names: t.Identifier[] = [];
   while (names.length < count) names.push(rewriter.id(`t${names.length}`));
   return names;
@@ -73,10 +80,18 @@ export function declareTemporaries(rewriter: Rewriter, temporaries: Temporaries)
  *
  *   r = a.b.c()  →  r = ((_t0) => _call(…))()
  */
-export function withOwnTemporaries(rewriter: Rewriter, node: t.Expression): t.Expression {
-  const { t } = rewriter;
+export function withTemporaries(rewriter: Rewriter, build: () => t.Expression): t.Expression {
+  if (rewriter.region.temporaries) return build();
+  const arrow = arrowWithTemporaries(rewriter, build);
+  return arrow.params.length === 0 ? (arrow.body as t.Expression) : rewriter.t.callExpression(arrow, []);
+}
+
+/** An arrow function whose parameters are the temporaries that its expression uses. */
+export function arrowWithTemporaries(
+  rewriter: Rewriter,
+  build: () => t.Expression,
+): t.ArrowFunctionExpression {
   const temporaries = { held: 0, count: 0 };
-  const rewritten = rewriter.within({ ...rewriter.region, temporaries }, () => rewriter.visit(node));
-  if (temporaries.count === 0) return rewritten;
-  return t.callExpression(t.arrowFunctionExpression(namesOf(rewriter, temporaries), rewritten), []);
+  const body = rewriter.within({ ...rewriter.region, temporaries }, build);
+  return rewriter.t.arrowFunctionExpression(namesOf(rewriter, temporaries), body);
 }

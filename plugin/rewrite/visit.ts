@@ -2,29 +2,42 @@
 // never revisits what a rewrite has built.
 import type * as t from "@babel/types";
 import { checkNotMisplaced } from "../directives.js";
-import { isAnonymous, isFunction, isWrapper } from "../syntax.js";
+import { isAnonymous, isFunction, isLink, isWrapper } from "../syntax.js";
 import { rewriteBinary } from "./arithmetic.js";
 import { discardValue, rewriteAssignment, rewriteUpdate } from "./assignment.js";
-import { isLink, rewriteChain, rewriteReference } from "./chains.js";
+import { rewriteChain, rewriteReference } from "./chains.js";
 import { visitChild, visitChildren } from "./children.js";
+import { rewriteDestructuring } from "./destructuring.js";
 import { asWritten, rewriteAttributes, rewriteOperands, rewriteValueAlone } from "./exemptions.js";
+import { isCheckedCall, rewriteCheckedCall } from "./finite-results.js";
 import { rewriteFunction } from "./functions.js";
 import { isKeptChain, isKeptDeclarator, surveyChain } from "./kept.js";
+import { rewriteUsedValue, testsValues } from "./missing-values.js";
 import type { Rewriter } from "./rewriter.js";
 import { keepMarkThrough } from "./statements.js";
-import { declareTemporaries, withOwnTemporaries } from "./temporaries.js";
+import { declareTemporaries, withTemporaries } from "./temporaries.js";
 
 export function visit(rewriter: Rewriter, node: t.Node): t.Node {
+  const use = testsValues(rewriter) && rewriter.uses.useOf(node);
+  return use ? rewriteUsedValue(rewriter, node, use, () => rewrite(rewriter, node)) : rewrite(rewriter, node);
+}
+
+function rewrite(rewriter: Rewriter, node: t.Node): t.Node {
   const { region } = rewriter;
   if (node.type === "Identifier" && !node.decorators) return node;
   if (isFunction(node)) return rewriteFunction(rewriter, node);
   if (node.type === "ExpressionStatement") checkNotMisplaced(node, rewriter.environment.fail);
   if (!region.mode) return visitChildren(rewriter, node);
   if (!region.temporaries && rewriter.t.isExpression(node) && !isAnonymous(node) && !isWrapper(node)) {
-    if (!isKeptChain(rewriter, node)) return withOwnTemporaries(rewriter, node);
+    if (!isKeptChain(rewriter, node))
+      return withTemporaries(rewriter, () => rewrite(rewriter, node) as t.Expression);
   }
+  if (node.type === "CallExpression" && isCheckedCall(rewriter, node))
+    return rewriteCheckedCall(rewriter, node, () => rewriteChain(rewriter, node));
   if (isLink(node)) return rewriteChain(rewriter, node);
   if (isKeptDeclarator(rewriter, node)) return rewriteValueAlone(rewriter, node);
+  const destructuring = testsValues(rewriter) && rewriteDestructuring(rewriter, node);
+  if (destructuring) return destructuring;
 
   switch (node.type) {
     case "BinaryExpression":

@@ -54,6 +54,11 @@ export class ShapeSurvey {
     return this.kept.get(step)?.some((shape) => shape.declaration) ?? false;
   }
 
+  /** Whether what is done with a step's value stays too, as in `const { a } = require("b")`. */
+  keepsResult(step: t.Node): boolean {
+    return this.kept.get(step)?.some((shape) => shape.result ?? shape.declaration) ?? false;
+  }
+
   /** Whether an argument, interpolation or computed key of a step stays. */
   keepsOperand(step: t.Node, operand: t.Node, index: number): boolean {
     return this.kept.get(step)?.some((shape) => shape.operand?.(operand, index)) ?? false;

@@ -26,6 +26,8 @@ export interface Shape {
   operand?(node: t.Node, index: number): boolean;
   /** Whether it must stay the whole value of a declaration, whose pattern then stays too, with its defaults. */
   readonly declaration?: boolean;
+  /** Whether the tool also reads what is taken from it, so that wide code must not test its value. */
+  readonly result?: boolean;
 }
 
 type Test = (path: Path) => boolean;
@@ -65,7 +67,7 @@ const VUE = "(define(Props|Emits|Expose|Options|Slots|Model)|withDefaults)";
 /** Lambdas are read by no tool, and keep only these. */
 export const LANGUAGE_SHAPES: readonly Shape[] = [
   // `import` is no value that could be passed to a helper.
-  { call: ({ start, rest }) => start === "import" && !rest, operand: all },
+  { call: ({ start, rest }) => start === "import" && !rest, operand: all, result: true },
   // Such a call cannot fault, and minifiers know that it has no effect.
   { call: isSoundMathCall },
 ];
@@ -75,7 +77,7 @@ export const SHAPES: readonly Shape[] = [
 
   // Bundlers resolve these at build time.
   { call: spelt(/^import\.meta\.[^(]*$/), operand: all },
-  { call: ofGlobal(/^(require|module)(\.[^(]*)?$/), operand: all },
+  { call: ofGlobal(/^(require|module)(\.[^(]*)?$/), operand: all, result: true },
   // Bundlers replace these reads by their text, or find a CommonJS module's imports and exports by them.
   { read: spelt(/^import\.meta(\.env)?\.[^.]+$/) },
   { read: ofGlobal(/^(process(\.env)?|module(\.exports)?|exports|require(\(\))?)\.[^.]+$/) },

@@ -1,3 +1,4 @@
+import { isNotFinite, makeFinite } from "../faults/not-finite/kind.js";
 import { inferredArity } from "../faults/wrong-arity/arity.js";
 import { callFitted, isWithin } from "../faults/wrong-arity/kind.js";
 import type { LoadedSite, Resolver } from "../model/internal.js";
@@ -11,11 +12,12 @@ export class Context {
     private readonly declared?: ReadonlyMap<string, Arity>,
   ) {}
 
-  accepts(callee: Method, method: string, given: number): boolean {
-    return isWithin(given, this.arityOf(callee, method));
+  /** Whether a call can do without `call`. */
+  accepts(site: LoadedSite, callee: Method, method: string): boolean {
+    return !site.checksResult && isWithin(site.given, this.arityOf(callee, method));
   }
 
-  /** Calls a method with its arguments fitted. */
+  /** Calls a method with its arguments fitted and, in wide code, its result checked. */
   call(
     site: LoadedSite,
     callee: Method,
@@ -24,7 +26,10 @@ export class Context {
     args: unknown[],
     resolve: Resolver,
   ): unknown {
-    return callFitted(site, callee, receiver, method, args, this.arityOf(callee, method), resolve);
+    const result = callFitted(site, callee, receiver, method, args, this.arityOf(callee, method), resolve);
+    return site.checksResult && isNotFinite(result)
+      ? makeFinite(site, result as number, args, method, resolve)
+      : result;
   }
 
   private arityOf(callee: Method, method: string): Arity {

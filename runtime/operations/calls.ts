@@ -1,6 +1,7 @@
 import { gate } from "../contexts/gate.js";
 import { missingMethod, missingMethodError, notAFunction } from "../faults/missing-method/kind.js";
 import { resultOf } from "../model/actions.js";
+import type { LoadedSite } from "../model/internal.js";
 import { isSoft } from "../repair/ambient.js";
 import { withResolver } from "../repair/resolve.js";
 import { siteAt } from "../sites/table.js";
@@ -20,16 +21,24 @@ export function dispatch(
   key: unknown,
   index: number,
 ): unknown {
+  return dispatchAt(siteAt(table, index), callee, receiver, key, withResolver);
+}
+
+export function dispatchAt(
+  site: LoadedSite,
+  callee: unknown,
+  receiver: unknown,
+  key: unknown,
+  resolving: typeof withResolver,
+): unknown {
   const context = gate.contextOf?.(receiver);
-  if (typeof callee === "function" && !context) return callee;
-  const site = siteAt(table, index);
   const name = nameOf(key);
   if (typeof callee === "function") {
-    if (!isSoft(site) || context!.accepts(callee as Method, name, site.given)) return callee;
+    if (!context || !isSoft(site) || context.accepts(site, callee as Method, name)) return callee;
   } else if (callee !== undefined || !isSoft(site)) {
     return throwing(() => notAFunction(receiver, name));
   }
-  return withResolver(site, (resolve) => {
+  return resolving(site, (resolve) => {
     return function softly(...args: unknown[]): unknown {
       if (callee) return context!.call(site, callee as Method, receiver, name, args, resolve);
       // Only a name can be near to another name.

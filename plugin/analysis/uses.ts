@@ -1,0 +1,129 @@
+// One walk over wide code: how it uses each value, and which names it has just tested.
+import type * as t from "@babel/types";
+import { forEachChild, innerOf, isCall, isFunction, isLink, unwrap } from "../syntax.js";
+import type { Types } from "../syntax.js";
+import { globalNameOf } from "./constants.js";
+import type { Facts } from "./facts.js";
+import { isUnchanged } from "./flow.js";
+import { provenAfter, provenBy } from "./guards.js";
+import { targetsIn } from "./patterns.js";
+import { Presence } from "./presence.js";
+
+/** A use, other than a member or a pattern, that throws for null and undefined. */
+export type Use = "iterated value" | "keyed value";
+
+interface Around {
+  /** The reads of names at which they were found to hold a value. */
+  readonly proofs: readonly t.Node[];
+  /** Whether `this` is a class's. */
+  readonly inClass: boolean;
+}
+
+export class Uses {
+  private readonly uses = new Map<t.Node, Use>();
+  private readonly towardsEffects = new Set<t.Node>();
+  private readonly presence: Presence;
+
+  constructor(
+    private readonly types: Types,
+    private readonly facts: Facts,
+  ) {
+    this.presence = new Presence(facts);
+  }
+
+  add(root: t.Node): void {
+    this.visit(root, { proofs: [], inClass: false });
+  }
+
+  useOf(node: t.Node): Use | undefined {
+    return this.uses.get(node);
+  }
+
+  /** Whether a link is on the way to a write, a `delete`, a `new` or a tag, which no stand-in may swallow. */
+  leadsToEffect(link: t.Node): boolean {
+    return this.towardsEffects.has(link);
+  }
+
+  isPresent(expression: t.Node): boolean {
+    return this.presence.isPresent(expression);
+  }
+
+  private visit(node: t.Node, around: Around): void {
+    if (node.type === "Identifier") return this.noteProof(node, around);
+    if (node.type === "ThisExpression" && around.inClass) return this.presence.prove(node);
+    this.noteUses(node);
+    if (/^(Class(Private)?Method|ClassBody)$/.test(node.type)) around = { ...around, inClass: true };
+    else if (isFunction(node) && node.type !== "ArrowFunctionExpression")
+      around = { ...around, inClass: false };
+
+    const isBlock = node.type === "BlockStatement" || node.type === "Program";
+    forEachChild(this.types, node, (child, key) => {
+      this.visit(child, knowing(around, provenWithin(node, key)));
+      if (isBlock) around = knowing(around, provenAfter(child));
+    });
+  }
+
+  private noteProof(node: t.Identifier, { proofs }: Around): void {
+    const { facts } = this;
+    const proof = proofs.findLast((each) => (each as t.Identifier).name === node.name);
+    const variable = proof && facts.plainVariableOf(node);
+    if (!variable || facts.variableOf(proof) !== variable) return;
+    if (isUnchanged(variable, facts.readOf(proof), facts.readOf(node))) this.presence.prove(node);
+  }
+
+  private noteUses(node: t.Node): void {
+    switch (node.type) {
+      case "ArrayExpression":
+        return this.noteSpreads(node.elements);
+      case "NewExpression":
+        this.noteEffect(node.callee);
+        return this.noteSpreads(node.arguments);
+      case "TaggedTemplateExpression":
+        return this.noteEffect(node.tag);
+      case "AssignmentExpression":
+      case "ForInStatement":
+        return this.noteEffect(node.left);
+      case "ForOfStatement":
+        this.uses.set(node.right, "iterated value");
+        return this.noteEffect(node.left);
+      case "UpdateExpression":
+        return this.noteEffect(node.argument);
+      case "UnaryExpression":
+        return node.operator === "delete" ? this.noteEffect(node.argument) : undefined;
+      case "YieldExpression":
+        return void (node.delegate && this.uses.set(node.argument!, "iterated value"));
+      case "BinaryExpression":
+        return void (node.operator === "in" && this.uses.set(node.right, "keyed value"));
+    }
+    if (!isCall(node)) return;
+    this.noteSpreads(node.arguments);
+    const [first] = node.arguments;
+    const asksForKeys = /^Object\.(keys|values|entries)$/.test(globalNameOf(this.facts, node.callee) ?? "");
+    if (asksForKeys && first && first.type !== "SpreadElement") this.uses.set(first, "keyed value");
+  }
+
+  private noteSpreads(items: (t.Node | null)[]): void {
+    for (const item of items)
+      if (item?.type === "SpreadElement") this.uses.set(item.argument, "iterated value");
+  }
+
+  private noteEffect(pattern: t.Node): void {
+    for (let link of targetsIn(pattern)) {
+      for (; isLink(link); link = unwrap(innerOf(link))) this.towardsEffects.add(link);
+    }
+  }
+}
+
+const knowing = (around: Around, proofs: t.Node[]): Around =>
+  proofs.length === 0 ? around : { ...around, proofs: [...around.proofs, ...proofs] };
+
+function provenWithin(node: t.Node, key: string): t.Node[] {
+  if (node.type === "LogicalExpression") {
+    return key === "right" && node.operator !== "??" ? provenBy(node.left, node.operator === "&&") : [];
+  }
+  if (node.type === "IfStatement" || node.type === "ConditionalExpression") {
+    return key === "test" ? [] : provenBy(node.test, key === "consequent");
+  }
+  const isLoop = node.type === "WhileStatement" || node.type === "ForStatement";
+  return isLoop && node.test && key === "body" ? provenBy(node.test, true) : [];
+}

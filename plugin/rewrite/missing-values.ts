@@ -1,0 +1,105 @@
+// In wide code, a value is tested where plain JavaScript would throw for null or undefined.
+//
+//   o.a.b          →  (_t0 = (o ?? _missingAt(o, 0)).a, (_t0 ?? _missingAt(_t0, 1)).b)
+//   for (x of xs)  →  for (x of xs ?? _missingAt(xs, 0))
+//
+// The read stays at the site, with its own inline cache, and the slow branch is one short call.
+import type * as t from "@babel/types";
+import type { Use } from "../analysis/uses.js";
+import { argumentCount, innerOf, isCall, isMember, literalKey, unwrap } from "../syntax.js";
+import type { Link, Member } from "../syntax.js";
+import { surveyChain } from "./kept.js";
+import type { Rewriter } from "./rewriter.js";
+import { reused } from "./temporaries.js";
+import type { Reused } from "./temporaries.js";
+
+/** What a `catch` has provided for is no fault. */
+export const testsValues = ({ region }: Rewriter): boolean => !!region.wide && !region.caught;
+
+export function orStandIn(rewriter: Rewriter, value: Reused, site: number, at: t.Node): t.Expression {
+  return rewriter.t.logicalExpression(
+    "??",
+    value.first,
+    rewriter.faulting("missing", [value.again()], site, at),
+  );
+}
+
+function needsTest(rewriter: Rewriter, expression: t.Node): boolean {
+  const { uses, shapes, environment } = rewriter;
+  const node = unwrap(expression);
+  if (node.type === "Identifier" && environment.contextNames?.includes(node.name)) return false;
+  return !uses.isPresent(node) && !shapes.keepsResult(node);
+}
+
+/** Numbers a site that tests an expression's value, if it needs one. Call it before the expression is rewritten. */
+export function addValueTest(
+  rewriter: Rewriter,
+  expression: t.Node,
+  addSite: () => number,
+): number | undefined {
+  surveyChain(rewriter, expression);
+  if (!needsTest(rewriter, expression)) return undefined;
+  const site = addSite();
+  rewriter.takers.set(unwrap(expression), site);
+  return site;
+}
+
+/** Rewrites a value that is iterated, or whose keys are asked for. */
+export function rewriteUsedValue(rewriter: Rewriter, node: t.Node, use: Use, rewrite: () => t.Node): t.Node {
+  const site = addValueTest(rewriter, node, () => rewriter.addSite(unwrap(node), "value", use));
+  const value = rewrite() as t.Expression;
+  return site === undefined ? value : orStandIn(rewriter, reused(rewriter, value), site, node);
+}
+
+/** The site that tests the object of each member that is read, and the receiver of each call. */
+export function addLinkTests(
+  rewriter: Rewriter,
+  links: readonly Link[],
+  callSites: readonly (number | undefined)[],
+  isReference: boolean,
+): (number | undefined)[] {
+  if (!testsValues(rewriter)) return [];
+  const tests = links.map((link, index) => {
+    const [previous, next] = [links[index - 1], links[index + 1]];
+    const isCalled = next ? isCall(next) : isReference;
+    if (isMember(link)) {
+      if (isCalled || !isTested(rewriter, link)) return undefined;
+      return rewriter.addSite(link, "read", literalKey(link) === undefined ? "computed read" : "read");
+    }
+    if (!previous || !isMember(previous) || !isTested(rewriter, previous) || rewriter.shapes.keeps(link))
+      return undefined;
+    if (!link.optional) return callSites[index];
+    return rewriter.addSite(
+      link,
+      "call",
+      literalKey(previous) === undefined ? "computed call" : "call",
+      argumentCount(link),
+    );
+  });
+
+  tests.forEach((site, index) => {
+    if (site === undefined) return;
+    const isLast = index === links.length - 1;
+    rewriter.sites[site].next = isLast ? rewriter.takers.get(links[index]) : testAfter(index, links, tests);
+  });
+  return tests;
+}
+
+/** The test that a link's value goes straight into. */
+function testAfter(
+  index: number,
+  links: readonly Link[],
+  tests: readonly (number | undefined)[],
+): number | undefined {
+  const [next, further] = links.slice(index + 1, index + 3);
+  if (!isMember(next)) return undefined;
+  if (!further || !isCall(further)) return tests[index + 1];
+  // `?.()` has to see for itself whether there is a method.
+  return further.optional ? undefined : tests[index + 2];
+}
+
+function isTested(rewriter: Rewriter, member: Member): boolean {
+  if (member.optional || member.property.type === "PrivateName") return false;
+  if (rewriter.shapes.keeps(member) || rewriter.uses.leadsToEffect(member)) return false;
+  return needsTest(rewriter, innerOf(member));
+}
