@@ -1,14 +1,13 @@
-import fs from "node:fs";
-import writeFileAtomic from "write-file-atomic";
 import { placeOf } from "../runtime/tooling.js";
 import type { RepairRecord } from "../runtime/tooling.js";
 import { unifiedDiff } from "./fix/diff.js";
 import { fixSource } from "./fix/fix-source.js";
-import { locateSource, readSource } from "./fix/project.js";
+import { locateSource, nameFrom, widerFolderFor } from "./fix/project.js";
 import type { SourceFile } from "./fix/project.js";
 import { problemWith } from "./fix/record-check.js";
 import { readRepairsFile } from "./fix/repairs-file.js";
-import { causeOf, colorsFor, EXIT, Failure, printable, printError } from "./output.js";
+import { readSource, writeSource } from "./fix/source-file.js";
+import { colorsFor, EXIT, Failure, printable, printError } from "./output.js";
 
 interface Target extends SourceFile {
   readonly records: RepairRecord[];
@@ -28,9 +27,12 @@ export function fix(repairsFiles: string[], { write = false }: { write?: boolean
   if (contents.every(({ records }) => records.length === 0)) {
     console.error("to-robust: no repairs to write; only Global calls that end well save any");
   }
-  for (const target of [...targets.values()].sort((a, b) => a.name.localeCompare(b.name))) {
-    reporting(() => fixTarget(target, write));
+  const sorted = [...targets.values()].sort((a, b) => a.name.localeCompare(b.name));
+  const top = widerFolderFor(sorted);
+  for (const target of sorted) {
+    reporting(() => fixTarget(target, top ? nameFrom(top, target.path) : target.name, write));
   }
+  if (top && !write) console.error(`to-robust: apply the diff in ${printable(top)}, where its paths start`);
 }
 
 function addRecord(targets: Map<string, Target>, value: unknown, origin: string): void {
@@ -39,14 +41,14 @@ function addRecord(targets: Map<string, Target>, value: unknown, origin: string)
   const record = value as RepairRecord;
   if (typeof record?.file !== "string") return;
   const source = locateSource(record.file);
-  const target = targets.get(source.path) ?? { ...source, records: [], hasRefusedRecord: false };
-  targets.set(source.path, target);
+  const target = targets.get(source.identity) ?? { ...source, records: [], hasRefusedRecord: false };
+  targets.set(source.identity, target);
   if (problem) target.hasRefusedRecord = true;
   else target.records.push(record);
 }
 
-function fixTarget(target: Target, write: boolean): void {
-  const { name, path, records } = target;
+function fixTarget(target: Target, nameInDiff: string, write: boolean): void {
+  const { name, records } = target;
   if (target.hasRefusedRecord) throw new Failure(`refused ${name}: one of its records was refused`);
   const source = readSource(target);
   const { text, unwritten } = fixSource(name, source, records);
@@ -54,16 +56,8 @@ function fixTarget(target: Target, write: boolean): void {
     refuse(`left out the repair at ${placeOf({ file: name, ...record.place })}: ${reason}`);
   }
   if (text === source) return;
-  if (write) {
-    try {
-      // Replacing a file needs no leave to write it, so that is asked first.
-      fs.accessSync(path, fs.constants.W_OK);
-      writeFileAtomic.sync(path, text);
-    } catch (error) {
-      throw new Failure(`cannot write ${name}: ${causeOf(error)}`);
-    }
-  }
-  process.stdout.write(unifiedDiff(name, source, text, colorsFor(process.stdout)));
+  if (write) writeSource(target, text);
+  process.stdout.write(unifiedDiff(nameInDiff, source, text, colorsFor(process.stdout)));
   if (write) console.error(`to-robust: wrote ${printable(name)}`);
 }
 

@@ -1,40 +1,57 @@
-// A repairs file may come from anywhere, so the paths in it are held inside the current folder.
+// A repairs file may come from anywhere, so the paths in it are held inside the current folder or its git work tree.
 import fs from "node:fs";
 import path from "node:path";
 import { causeOf, Failure } from "../output.js";
 
 export interface SourceFile {
-  /** From the project's root, with forward slashes. */
+  /** From the current folder, with forward slashes. */
   readonly name: string;
   /** Absolute, with links followed. */
   readonly path: string;
+  /** The same for all hard links to one file. */
+  readonly identity: string;
+}
+
+const currentFolder = (): string => fs.realpathSync(process.cwd());
+
+export const nameFrom = (folder: string, file: string): string =>
+  path.relative(folder, file).split(path.sep).join("/");
+
+function isInside(folder: string, file: string): boolean {
+  const name = nameFrom(folder, file);
+  return name.split("/")[0] !== ".." && !path.isAbsolute(name);
+}
+
+/** In a linked work tree or a submodule, `.git` is a file. */
+function workTreeOf(folder: string): string | undefined {
+  if (fs.existsSync(path.join(folder, ".git"))) return folder;
+  return folder === path.dirname(folder) ? undefined : workTreeOf(path.dirname(folder));
 }
 
 export function locateSource(file: string): SourceFile {
-  const root = fs.realpathSync(process.cwd());
-  const nameInProject = (absolute: string): string => {
-    const relative = path.relative(root, absolute);
-    const parts = relative.split(path.sep);
-    if (parts[0] === ".." || path.isAbsolute(relative)) {
-      throw new Failure(`refused ${file}: it is outside the project`);
-    }
-    return parts.join("/");
+  const here = currentFolder();
+  const tree = workTreeOf(here);
+  const checkInProject = (absolute: string): void => {
+    if (isInside(here, absolute) || (tree && workTreeOf(path.dirname(absolute)) === tree)) return;
+    throw new Failure(`refused ${file}: it is outside the project`);
   };
-  nameInProject(path.resolve(root, file));
+  checkInProject(path.resolve(here, file));
   const real = reading(file, () => fs.realpathSync(file));
-  return { name: nameInProject(real), path: real };
+  checkInProject(real);
+  const name = nameFrom(here, real);
+  const foreign = /(?:^|\/)(node_modules|\.git)\//i.exec(name);
+  if (foreign) throw new Failure(`refused ${file}: it is in ${foreign[1]}`);
+  const { dev, ino, nlink } = reading(file, () => fs.statSync(real, { bigint: true }));
+  return { name, path: real, identity: nlink > 1 ? `${dev} ${ino}` : real };
 }
 
-export function readSource({ name, path: file }: SourceFile): string {
-  const bytes = reading(name, () => fs.readFileSync(file));
-  try {
-    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch {
-    throw new Failure(`refused ${name}: it is not UTF-8, and writing it would change other characters`);
-  }
+/** The folder from which `git apply` can reach all these files, if that is not the current one. */
+export function widerFolderFor(files: readonly SourceFile[]): string | undefined {
+  const here = currentFolder();
+  return files.every((file) => isInside(here, file.path)) ? undefined : workTreeOf(here);
 }
 
-function reading<Result>(name: string, read: () => Result): Result {
+export function reading<Result>(name: string, read: () => Result): Result {
   try {
     return read();
   } catch (error) {

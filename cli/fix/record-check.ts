@@ -1,4 +1,5 @@
 // Checks a record's shape. The values inside its actions are checked where they become literals.
+import { KINDS } from "../../plugin/writer/kinds.js";
 import { isCount, isObject } from "../../runtime/tooling.js";
 
 type Test = (value: unknown) => boolean;
@@ -14,6 +15,13 @@ const shaped =
   (fields: Record<string, Test>): Test =>
   (value) =>
     isObject(value) && firstBadField(value, fields) === undefined;
+
+const optional =
+  (test: Test): Test =>
+  (value) =>
+    value === undefined || test(value);
+
+const areTypes = optional((types) => Array.isArray(types) && types.length > 0 && types.every(isString));
 
 const isPlace = shaped({
   type: oneOf("operation", "call", "statement"),
@@ -43,9 +51,10 @@ const isChange = shaped({ type: oneOf("swap", "add"), place: isPlace, action: is
 const RECORD: Record<string, Test> = {
   file: isString,
   sourceHash: isString,
-  kind: oneOf("zero-division", "undefined-operand", "missing-method", "wrong-arity", "thrown"),
+  kind: oneOf(...KINDS),
   place: isPlace,
-  method: (method) => method === undefined || isString(method),
+  method: optional(isString),
+  seen: optional(shaped({ left: areTypes, right: areTypes, value: areTypes })),
   atoms: (atoms) =>
     Array.isArray(atoms) && atoms.length > 0 && atoms.every((atom) => isRemoval(atom) || isChange(atom)),
   writable: oneOf(true, false),

@@ -1,96 +1,129 @@
 // A saved fix applies only when its fault recurs, which for a statement that throws is a `try`.
 //
 //   remove:        f();            →  try { f(); } catch {}
+//                  const x = f();  →  const x = attempt(() => f(), undefined);
 //   add a return:  const x = f();  →  let x; try { x = f(); } catch { return 0; }
+import type { NodePath } from "@babel/traverse";
 import * as t from "@babel/types";
-import type { AtomRecord } from "../../runtime/tooling.js";
-import { isStatementSite } from "../rewrite/statements.js";
-import { isFunction } from "../syntax.js";
-import { siblingsIn } from "./editor.js";
-import type { Editor } from "./editor.js";
-import { isBareBody } from "./index-sites.js";
-import type { Found } from "./index-sites.js";
-import { resultOf } from "./operations.js";
+import { isStatementSite, skippableDeclarator } from "../rewrite/statements.js";
+import { guard } from "./kinds/thrown.js";
 import { Refusal } from "./refusal.js";
+import { resultOf } from "./repair.js";
+import type { Repair } from "./repair.js";
+import type { Source } from "./source/source.js";
+import { bare, primary, UNARY, within } from "./text/code.js";
+import type { Editor } from "./text/editor.js";
+import { layoutAt } from "./text/layout.js";
+import type { Layout } from "./text/layout.js";
+import { standIn } from "./text/literals.js";
 
 /** The statement of the `rerun` function itself that was running when `thrower` threw. */
-export function isThrowingStatement(statement: Found, thrower: Found): boolean {
-  let innermost: Found | undefined;
-  for (let around: Found | undefined = thrower; around; around = around.parent) {
+export function isThrowingStatement(source: Source, statement: NodePath, thrower: NodePath): boolean {
+  let innermost: NodePath | undefined;
+  for (const around of thrower.getAncestry()) {
     // Statements of nested functions are not sites.
-    if (isFunction(around.node)) innermost = undefined;
-    const isHead = t.isFor(around.parent?.node) && around.parent.node.body !== around.node;
-    const isLabelled = around.parent?.node.type === "LabeledStatement";
-    if ((isStatementSite(around.node) && !isHead && !isLabelled) || isBareBody(around)) innermost ??= around;
+    if (around.isFunction()) innermost = undefined;
+    const isHead = t.isFor(around.parent) && around.key !== "body";
+    const isSite = isStatementSite(around.node) && !isHead && !t.isLabeledStatement(around.parent);
+    if (isSite || source.isBareBody(around)) innermost ??= around;
     if (around === statement) return innermost === statement;
   }
   return false;
 }
 
-export function writeStatement(editor: Editor, found: Found, atoms: readonly AtomRecord[]): void {
-  const { node, parent } = found;
-  const texts = atoms.flatMap(({ type, action }) =>
-    action && "source" in action ? [{ type, text: action.source }] : [],
+export function writeStatement(editor: Editor, path: NodePath, repairs: readonly Repair[]): void {
+  const texts = repairs.flatMap(({ atom: { type, action } }) =>
+    action && "source" in action ? [{ type, text: terminated(action.source) }] : [],
   );
-  const replacement = texts.findLast(({ type }) => type === "swap");
-  const caught = atoms.find(({ action }) => !action || !("source" in action));
-  const handler = caught && handlerOf(editor, found, caught);
-  if (
-    handler &&
-    (node.type === "ClassDeclaration" || (node.type === "VariableDeclaration" && /using/.test(node.kind)))
-  ) {
+  const replacement = texts.findLast(({ type }) => type === "swap")?.text;
+  const added = texts.filter(({ type }) => type === "add").map(({ text }) => text);
+  const caught = repairs.find(({ atom: { action } }) => !action || !("source" in action));
+  const isBare = editor.source.isBareBody(path);
+  const layout = layoutAt(editor.source, path);
+  const statements = replacement ? () => [replacement] : statementsFor(editor, path, caught, layout);
+  editor.rewrite(path, (code) => {
+    const own = isBare ? layout.end(`return ${bare(code).text}`) : code.text;
+    const all = [...added, ...statements(own)];
+    if (path === editor.source.expression) return primary(`(() => ${layout.block(...all)})()`);
+    return primary(path.inList ? layout.lines(...all) : layout.block(...all));
+  });
+}
+
+/** What a statement becomes, given its text. */
+function statementsFor(
+  editor: Editor,
+  path: NodePath,
+  caught: Repair | undefined,
+  layout: Layout,
+): (text: string) => string[] {
+  if (!caught) return (text) => [text];
+  const { node } = path;
+  if (node.type === "ClassDeclaration" || (node.type === "VariableDeclaration" && /using/.test(node.kind))) {
     throw new Refusal("what the statement declares cannot be moved into a `try`");
   }
-
-  const isBare = isBareBody(found);
-  if (replacement) {
-    editor.replaceWhole(node, terminated(replacement.text));
-  } else {
-    const returned = isBare ? node : node.type === "ReturnStatement" ? node.argument : undefined;
-    // A promise that is only returned would reject outside the `try`.
-    if (handler && returned && functionAround(found)?.async) editor.wrap(returned, "await (", ")");
-    if (isBare) editor.wrap(node, "return ", ";");
-    if (handler && node.type === "VariableDeclaration") catchDeclaration(editor, node, handler);
-    else if (handler) editor.wrap(node, "try { ", ` } ${handler}`);
+  const handler = handlerOf(editor, path, caught, layout);
+  const tried = (text: string): string => `try ${layout.block(text)} catch ${handler}`;
+  if (!path.isVariableDeclaration()) {
+    awaitReturned(editor, path);
+    return (text) => [tried(text)];
   }
-  const added = texts.filter(({ type }) => type === "add").map(({ text }) => `${terminated(text)} `);
-  editor.wrap(node, added.join(""), "");
-
-  if (isBare) editor.wrap(node, parent ? "{ " : "(() => { ", parent ? " }" : " })()");
-  else if (siblingsIn(parent?.node).length === 0) editor.wrap(node, "{ ", " }");
-  else if (texts.length > 0) editor.guard(found);
-}
-
-function functionAround({ parent }: Found): t.Function | undefined {
-  return parent && (isFunction(parent.node) ? parent.node : functionAround(parent));
-}
-
-function handlerOf(editor: Editor, found: Found, { action }: AtomRecord): string {
-  if (action) return `catch { return ${resultOf(action)}; }`;
-  for (let around: Found | undefined = found; around && !isFunction(around.node); around = around.parent) {
-    // The engine skips it in every round of the loop; a `try` would skip it only in those where it throws.
-    if (t.isLoop(around.node)) throw new Refusal("it skips a loop, or a statement in one");
+  if (!caught.atom.action && skippableDeclarator(node)) {
+    guard(editor, path.get("declarations.0.init") as NodePath, primary("undefined"));
+    return (text) => [text];
   }
-  const body = functionAround(found)?.body;
-  const isLast = body === found.node || siblingsIn(body).at(-1) === found.node;
-  const endsTypedFunction = editor.isTypeScript && isLast && found.node.type !== "ExpressionStatement";
-  return endsTypedFunction ? "catch { return undefined as any; }" : "catch {}";
+  // The variables are declared first, so that they outlive the `try` in which they are assigned.
+  const names = path.get("declarations").flatMap((declarator) => toAssignment(editor, declarator));
+  const { kind } = path.node;
+  const declaration = layout.end(`${kind === "var" ? "var" : "let"} ${names.join(", ")}`);
+  return (text) => [...(names.length > 0 ? [declaration] : []), tried(text.slice(kind.length).trimStart())];
 }
 
-/** Declares the variables first, so that they outlive the `try` in which they are assigned. */
-function catchDeclaration(editor: Editor, node: t.VariableDeclaration, handler: string): void {
-  const names = node.declarations.flatMap(({ id, init }) => {
-    const { typeAnnotation } = id as t.Identifier;
-    if (typeAnnotation) editor.replace(typeAnnotation.start!, typeAnnotation.end!, "");
-    // TypeScript has to be told that the variable may be used as it was.
-    if (id.type === "Identifier" && typeAnnotation)
-      return [`${id.name}${editor.isTypeScript ? "!" : ""}${editor.textOf(typeAnnotation)}`];
-    if (id.type !== "Identifier") editor.wrap({ start: id.start, end: init!.end }, "(", ")");
-    return Object.keys(t.getBindingIdentifiers(id)).map((name) => editor.parameter(name));
+function handlerOf(editor: Editor, path: NodePath, caught: Repair, layout: Layout): string {
+  const returning = (value: string): string => layout.block(layout.end(`return ${value}`));
+  if (caught.atom.action) return returning(standIn(resultOf(caught), editor.style).text);
+  // The engine skips it in every round of the loop; a `try` would skip it only in those where it throws.
+  if (path.find((each) => each.isLoop() || each.isFunction())?.isLoop()) {
+    throw new Refusal("it skips a loop, or a statement in one");
+  }
+  const body = path.getFunctionParent()?.node.body;
+  const isLast = body === path.node || (t.isBlockStatement(body) && body.body.at(-1) === path.node);
+  const endsTypedFunction = editor.style.isTypeScript && isLast && !path.isExpressionStatement();
+  return endsTypedFunction ? returning(standIn({ type: "undefined" }, editor.style).text) : "{}";
+}
+
+/** A promise that is only returned would reject outside the `try`. */
+function awaitReturned(editor: Editor, path: NodePath): void {
+  const returned = path.isReturnStatement() ? (path.get("argument") as NodePath) : path;
+  if (!returned.isExpression() || returned.isAwaitExpression() || !path.getFunctionParent()?.node.async)
+    return;
+  editor.rewrite(returned, (code) => ({ text: `await ${within(code, UNARY)}`, precedence: UNARY }));
+}
+
+/** Leaves a declarator as an assignment, and gives what has to be declared for it. */
+function toAssignment(editor: Editor, declarator: NodePath<t.VariableDeclarator>): string[] {
+  const { source, style } = editor;
+  const { id } = declarator.node;
+  const { typeAnnotation } = id as t.Identifier;
+  if (typeAnnotation) editor.replace(typeAnnotation.start!, typeAnnotation.end!, "");
+  if (id.type === "ObjectPattern") editor.wrap(declarator, declarator, "(", ")");
+  // TypeScript has to be told that the variable may be used as it was.
+  if (id.type === "Identifier" && typeAnnotation) {
+    return [`${id.name}${style.isTypeScript ? "!" : ""}${source.textOf(typeAnnotation)}`];
+  }
+  const names = Object.keys(t.getBindingIdentifiers(id));
+  const untyped = style.isTypeScript && names.find((name) => isUsedOutOfFlow(declarator, name));
+  if (untyped) throw new Refusal(`TypeScript could no longer infer the type of ${untyped}`);
+  return names;
+}
+
+/** A variable with no annotation has a type only where TypeScript can follow its assignment. */
+function isUsedOutOfFlow({ scope }: NodePath, name: string): boolean {
+  const binding = scope.getBinding(name)!;
+  const owner = scope.getFunctionParent()?.path;
+  return binding.referencePaths.some((use) => {
+    const user = use.findParent((each) => each === owner || each.isFunctionDeclaration() || each.isClass());
+    return user !== owner || (!binding.constant && use.getFunctionParent() !== owner);
   });
-  const declaration = names.length > 0 ? `${node.kind === "var" ? "var" : "let"} ${names.join(", ")}; ` : "";
-  editor.replace(node.start!, node.start! + node.kind.length, `${declaration}try {`);
-  editor.wrap(node, "", ` } ${handler}`);
 }
 
 /** Statements as text, ended so that whatever follows is a new one. */

@@ -1,5 +1,5 @@
 const fs = require("node:fs");
-const { Project } = require("../support/project");
+const { BIN, Project } = require("../support/project");
 
 const SOURCE = `// Grüße
 function mean(list) {
@@ -28,8 +28,16 @@ test.each([
   project.output("git", ["apply"], { input: diff });
   const fixed = project.read(name);
   expect(project.node(name)).toBe(project.printed);
-  const untouched = (text) => text.replace(/^ {2}return .*/m, "");
-  expect(untouched(fixed)).toBe(untouched(source).replace("fitler", "filter"));
+  const newline = source.includes("\r") ? "\r\n" : "\n";
+  const helper = ["", "", "function divideOrZero(a, b) {", "  return b === 0 ? 0 : a / b;", "}"].join(
+    newline,
+  );
+  expect(fixed).toBe(
+    source
+      .replace("fitler", "filter")
+      .replace(/(kept\.reduce.*) \/ (kept\.length)/, "divideOrZero($1, $2)")
+      .replace(/(?=\s*$)/, helper),
+  );
 
   expect(project.write({ [name]: source }).cli("fix", "--write", "r.json", "r.json").status).toBe(0);
   expect(project.read(name)).toBe(fixed);
@@ -60,7 +68,7 @@ test("fixed TypeScript keeps its types, passes a strict check, and gives the sam
     "app.ts",
   ).link();
   expect(project.cli("fix", "--write", "r.json").status).toBe(0);
-  expect(project.read("app.ts")).toContain("((o.n as number), d!)");
+  expect(project.read("app.ts")).not.toMatch(/\bany\b/);
   project.node(
     require.resolve("typescript/bin/tsc"),
     "--strict",
@@ -132,6 +140,11 @@ describe("given a repairs file", () => {
       /record 2: unknown format 2/,
     ],
     ["a malformed record", ([first]) => [{ ...first, atoms: [] }], /"atoms" is missing or malformed/],
+    [
+      "malformed types",
+      ([first]) => [{ ...first, seen: { left: "number" } }],
+      /"seen" is missing or malformed/,
+    ],
     ["source text", ([first]) => [withAction(first, { source: "evil()" })], /carries source text/],
     [
       "code as a value",
@@ -154,6 +167,45 @@ describe("given a repairs file", () => {
       /outside the project/,
     );
     expect(outside.read("app.js")).toBe(SOURCE);
+  });
+
+  test("it writes through a hard link, which stays one", () => {
+    project.write({ "app.js": SOURCE });
+    fs.linkSync(project.path("app.js"), project.path("twin.js"));
+    const [first, second] = project.records;
+    expect(fixWith([first, { ...second, file: "twin.js" }], "--write").status).toBe(0);
+    expect(fs.statSync(project.path("app.js")).nlink).toBe(2);
+    expect(project.read("twin.js")).toMatch(/list\.filter[^]*divideOrZero/);
+    fs.unlinkSync(project.path("twin.js"));
+  });
+
+  describe("in a package of a git work tree", () => {
+    const inPackage = (file, ...flags) => {
+      const tree = new Project({ [`app/${file}`]: SOURCE, "app/r.json": [{ ...project.records[0], file }] });
+      tree.output("git", ["init", "--quiet"]);
+      if (file.includes("nested")) tree.output("git", ["init", "--quiet", "nested"]);
+      const result = tree.spawn(process.execPath, [BIN, "fix", ...flags, "r.json"], {
+        cwd: tree.path("app"),
+      });
+      return { tree, ...result };
+    };
+
+    test("it fixes a sibling package, with a diff that applies at the top", () => {
+      const { tree, stdout, stderr, status } = inPackage("../shared/x.js");
+      expect([status, stderr]).toEqual([0, expect.stringContaining(`apply the diff in ${tree.folder},`)]);
+      tree.output("git", ["apply"], { input: stdout });
+      expect(tree.read("shared/x.js")).toBe(SOURCE.replace("fitler", "filter"));
+    });
+
+    test.each([
+      ["../node_modules/x/x.js", /it is in node_modules/],
+      ["node_modules/x/x.js", /it is in node_modules/],
+      ["../.git/x.js", /it is in \.git/],
+      ["../nested/x.js", /outside the project/],
+    ])("it refuses %s", (file, message) => {
+      const { tree, stderr, status } = inPackage(file, "--write");
+      expect([status, stderr, tree.read(`app/${file}`)]).toEqual([1, expect.stringMatching(message), SOURCE]);
+    });
   });
 
   test("a method's name stays a name", () => {

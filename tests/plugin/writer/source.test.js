@@ -8,7 +8,7 @@ const strategies = [...robust.defaultStrategies, robust.skipStatement()];
 test.each([
   ["ops.ad( x , 1 ) // sum", "ops.add( x , 1 ) // sum"],
   ["ops\n  .ng(x, 2)", "ops\n  .neg(x)"],
-  ["ops['ad'](x)", 'ops["add"](x, 0)'],
+  ["ops['ad'](x)", "ops['add'](x, 0)"],
   ["ops?.oddname()", 'ops?.["odd-name"]()'],
 ])("%j becomes %j", (body, source) => {
   const f = lambda(["x"], body, { contexts: { ops } });
