@@ -7,6 +7,7 @@ const SECTIONS = {
   faults: require("./faults").report,
   compiling: require("./compiling").report,
   binding: require("./binding").report,
+  bundling: require("./bundling").report,
   growth: require("./growth").report,
   lambdas: require("./lambdas").report,
   memory: require("./lambdas").reportMemory,
