@@ -9,10 +9,7 @@ export interface Entry<Plugin> {
 }
 
 export function defineEntry<Plugin>(name: string, create: (options: Options) => Plugin): Entry<Plugin> {
-  const entry = (options: Options = {}): Plugin => {
-    checkEntryOptions(name, options);
-    return create(options);
-  };
+  const entry = (options?: Options): Plugin => create(checkEntryOptions(name, options));
   entry.default = entry;
   return entry;
 }

@@ -16,15 +16,12 @@ interface NextConfig {
 }
 
 /** Takes whatever a next.config file may export: an object, a promise of one, or a function that gives either. */
-export function withRobust<Config extends object>(
-  config: Config = {} as Config,
-  options: Options = {},
-): Config {
-  checkEntryOptions("next", options);
+export function withRobust<Config extends object>(config: Config = {} as Config, options?: Options): Config {
+  const checked = checkEntryOptions("next", options);
   const wrap = (value: unknown): unknown => {
     if (typeof value === "function") return (...args: unknown[]) => wrap(value(...args));
     if (value instanceof Promise) return value.then(wrap);
-    if (typeof value === "object" && value !== null) return extend(value, options);
+    if (typeof value === "object" && value !== null) return extend(value, checked);
     throw new TypeError("to-robust/next: the config must be an object, or a function that returns one");
   };
   return wrap(config) as Config;
