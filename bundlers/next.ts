@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { runtimeModules } from "./entry.js";
 import { SCRIPT } from "./files.js";
 import { checkEntryOptions } from "./options.js";
@@ -43,7 +44,24 @@ function extend(config: NextConfig, options: Options): NextConfig {
 }
 
 function withTurbopackRule(rules: Record<string, unknown>, options: Options): Record<string, unknown> {
+  const loaders = [loaderFor(options)];
+  if (majorOfNext() < 16) {
+    // Rules had no conditions yet, but for named ones such as `foreign`, which means node_modules.
+    return { ...rules, "*.{js,jsx,ts,tsx,mjs,cjs,mts,cts}": { foreign: false, default: { loaders } } };
+  }
   const content = textFilter(options);
   const condition = { all: [{ not: "foreign" }, { path: SCRIPT, ...(content && { content }) }] };
-  return { ...rules, "*": [rules["*"] ?? [], { condition, loaders: [loaderFor(options)] }].flat() };
+  return { ...rules, "*": [rules["*"] ?? [], { condition, loaders }].flat() };
+}
+
+/** The running Next.js is found from its own script, and failing that from the project. */
+function majorOfNext(): number {
+  try {
+    const paths = [fs.realpathSync(process.argv[1]), process.cwd()];
+    return parseInt(
+      JSON.parse(fs.readFileSync(require.resolve("next/package.json", { paths }), "utf8")).version,
+    );
+  } catch {
+    return Infinity;
+  }
 }

@@ -1,5 +1,6 @@
 const { decodeOptions } = require("../../bundlers/loader-options");
 const { withRobust } = require("../../bundlers/next");
+const { Project } = require("../support/project");
 
 test("the user's own settings are kept", () => {
   const [svg, any] = [{ loaders: ["svg"] }, { loaders: ["any"] }];
@@ -31,4 +32,12 @@ test("options reach the loader through JSON, regular expressions included", () =
 test("bad arguments are named", () => {
   expect(() => withRobust(null)).toThrow("to-robust/next: the config must be an object");
   expect(() => withRobust({}, { include: [1] })).toThrow(/to-robust\/next: .*include/);
+});
+
+test("Next.js 15 gets a rule of the form that it knows", () => {
+  const project = new Project({ "node_modules/next/package.json": { version: "15.5.0" } });
+  jest.spyOn(process, "cwd").mockReturnValue(project.folder);
+  expect(Object.values(withRobust({}).turbopack.rules)).toEqual([
+    { foreign: false, default: { loaders: [expect.anything()] } },
+  ]);
 });
