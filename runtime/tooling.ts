@@ -16,7 +16,7 @@ export { fingerprint, FINGERPRINT_BASE } from "./faults/missing-method/correctio
 export { editDistance } from "./faults/missing-method/distance.js";
 export { misspelling, wordsOf } from "./faults/missing-method/misspelling.js";
 export { hasElements } from "./faults/missing-method/method-names.js";
-export { emptyProperty, emptyReceiverFor } from "./faults/missing-value/empties.js";
+export { callOnEmpty, emptyProperty, emptyReceiverFor } from "./faults/missing-value/empties.js";
 export type { EmptyReceiver } from "./faults/missing-value/empties.js";
 export { describeArity, fitted } from "./faults/wrong-arity/kind.js";
 export type { Fit } from "./faults/wrong-arity/strategy.js";

@@ -24,7 +24,7 @@ const optional =
 const areTypes = optional((types) => Array.isArray(types) && types.length > 0 && types.every(isString));
 
 const isPlace = shaped({
-  type: oneOf("operation", "call", "statement"),
+  type: oneOf("operation", "call", "statement", "read", "value", "pattern"),
   line: isCount,
   column: isCount,
   nth: isCount,
@@ -35,6 +35,7 @@ const ACTIONS: Record<string, Test> = {
   operand: isPresent,
   method: isString,
   fit: shaped({ min: isCount, max: (max) => max === null || isCount(max), pad: isPresent }),
+  empty: oneOf(true),
   source: isString,
   run: isPresent,
 };

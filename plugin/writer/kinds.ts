@@ -2,6 +2,8 @@
 import type { NodePath } from "@babel/traverse";
 import type { RepairRecord } from "../../runtime/tooling.js";
 import { missingMethod } from "./kinds/missing-method.js";
+import { missingValue } from "./kinds/missing-value.js";
+import { notFinite } from "./kinds/not-finite.js";
 import { thrown } from "./kinds/thrown.js";
 import { undefinedOperand } from "./kinds/undefined-operand.js";
 import { wrongArity } from "./kinds/wrong-arity.js";
@@ -13,12 +15,14 @@ import type { Source } from "./source/source.js";
 import { writeStatement } from "./statements.js";
 import { Editor } from "./text/editor.js";
 
-/** In the order in which one site meets them. */
-const WRITERS: Partial<Record<RepairRecord["kind"], KindWriter>> = {
+/** Where several rewrite one node, the later goes around the earlier. */
+const WRITERS: Record<RepairRecord["kind"], KindWriter> = {
   "undefined-operand": undefinedOperand,
   "zero-division": zeroDivision,
   "missing-method": missingMethod,
   "wrong-arity": wrongArity,
+  "not-finite": notFinite,
+  "missing-value": missingValue,
   thrown,
 };
 
@@ -33,9 +37,9 @@ export function print(source: Source, repairs: readonly Repair[]): string {
     const stages = own.map((repair) => writerAt("operation", repair)(editor, repair));
     writeOperation(editor, path, stages);
   }
-  for (const repair of ordered) {
-    const { type } = repair.atom.place;
-    if (type !== "operation" && type !== "statement") writerAt(type, repair)(editor, repair);
+  // What takes a value apart comes after all that makes the value.
+  for (const type of ["read", "call", "value", "pattern"] as const) {
+    for (const repair of at(type)) writerAt(type, repair)(editor, repair);
   }
   for (const [path, own] of byPath(at("statement"))) writeStatement(editor, path, own);
   return editor.print();
@@ -45,7 +49,7 @@ function writerAt<Type extends keyof KindWriter>(
   type: Type,
   { record }: Repair,
 ): NonNullable<KindWriter[Type]> {
-  const writer = WRITERS[record.kind]?.[type];
+  const writer = WRITERS[record.kind][type];
   if (!writer) throw new Refusal(`no such fault can occur at this ${type}`);
   return writer;
 }

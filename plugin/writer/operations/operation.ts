@@ -42,9 +42,9 @@ export function plain({ operator, left, right, spacing: [before, after] }: Opera
 }
 
 /** `callee(left, right)`, with the comments and line breaks that were around the operator. */
-export function applied(callee: string, { left, right, spacing }: Operation): Code {
+export function applied(callee: string, { left, right, spacing }: Operation, firstArguments = ""): Code {
   const gap = spacing.join("").replace(/^[ \t]*(?=\r?\n)|(?<=\*\/) +(?= )/g, "");
   const lineBreak = spacing.findLast((part) => /^\s*\n\s*$/.test(part));
   const separator = gap.trim() ? gap.replace(/^ +/, " ") : (lineBreak ?? " ");
-  return primary(`${callee}(${item(left.code)},${separator}${item(right.code)})`);
+  return primary(`${callee}(${firstArguments}${item(left.code)},${separator}${item(right.code)})`);
 }

@@ -29,6 +29,9 @@ function partsOf(node: t.Node): t.Node[] | undefined {
   if (isMember(node)) return node.computed ? [node.object, node.property] : [node.object];
   if (t.isBinary(node)) return [node.left, node.right];
   if (node.type === "ConditionalExpression") return [node.test, node.consequent, node.alternate];
+  if (node.type === "ArrayExpression") return node.elements.filter((element) => element !== null);
+  if (node.type === "ObjectExpression") return node.properties;
+  if (node.type === "ObjectProperty") return [node.key, node.value];
   if (node.type === "TemplateLiteral") return node.expressions;
   if (node.type === "UnaryExpression" && node.operator !== "delete") return [node.argument];
   return undefined;

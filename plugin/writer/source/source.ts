@@ -7,9 +7,10 @@ import { findExpectations } from "../../analysis/expectations.js";
 import { Facts } from "../../analysis/facts.js";
 import { isOperation, placeOf } from "../../places.js";
 import { isStatementSite } from "../../rewrite/statements.js";
-import { isCall, isMember, literalKey, nameOfKey, unwrap } from "../../syntax.js";
+import { isCall, isMember, isPattern, literalKey, nameOfKey, unwrap } from "../../syntax.js";
 import { styleOf } from "./style.js";
 import type { Style } from "./style.js";
+import { takerOf } from "./takers.js";
 
 export const keyOf = ({ type, line, column, nth }: Place): string => `${type} ${line}:${column} ${nth}`;
 
@@ -88,6 +89,9 @@ export class Source {
       void this.sites.set(keyOf(placeOf(at, type, this.text)), path);
     if (isOperation(node)) note("operation");
     if (isCall(node)) note("call");
+    if (isMember(node)) note("read");
+    if (isPattern(node)) note("pattern");
+    if (path.isExpression() && takerOf(path)) note("value", unwrap(node));
     if (isStatementSite(node)) note("statement");
     if (this.isBareBody(path)) note("statement", withoutParentheses(node));
   }

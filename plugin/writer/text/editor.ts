@@ -20,7 +20,7 @@ interface Patch {
 }
 
 interface Edited {
-  readonly rewrites: Rewrite[];
+  readonly rewrites: Map<unknown, Rewrite>;
   before: string;
   after: string;
   code?: Code;
@@ -38,9 +38,14 @@ export class Editor {
     this.helpers = new Helpers(this);
   }
 
-  /** Rewrites of one node apply in turn. The last result gets the parentheses that its place needs. */
-  rewrite(path: NodePath, rewrite: Rewrite): void {
-    this.editsOf(path).rewrites.push(rewrite);
+  /**
+   * Rewrites of one node apply in turn, and the last result gets the parentheses that its place needs. A rewrite
+   * takes the place of an earlier one with the same `purpose`, at the end of the turn.
+   */
+  rewrite(path: NodePath, rewrite: Rewrite, purpose: unknown = rewrite): void {
+    const { rewrites } = this.editsOf(path);
+    rewrites.delete(purpose);
+    rewrites.set(purpose, rewrite);
   }
 
   /** Puts text around a run of nodes, outside all their rewrites. */
@@ -59,7 +64,10 @@ export class Editor {
   codeOf(path: NodePath): Code {
     const edited = this.edited.get(path.node);
     if (!edited) return this.contentsOf(path);
-    return (edited.code ??= edited.rewrites.reduce((code, rewrite) => rewrite(code), this.contentsOf(path)));
+    return (edited.code ??= [...edited.rewrites.values()].reduce(
+      (code, rewrite) => rewrite(code),
+      this.contentsOf(path),
+    ));
   }
 
   /** A span with the edits in it, but for those of the node `around` and its ancestors. */
@@ -97,7 +105,7 @@ export class Editor {
     const { node, parentPath } = path;
     let edited = this.edited.get(node);
     if (edited) return edited;
-    this.edited.set(node, (edited = { rewrites: [], before: "", after: "" }));
+    this.edited.set(node, (edited = { rewrites: new Map(), before: "", after: "" }));
     this.patches.push({
       start: node.start!,
       end: node.end!,

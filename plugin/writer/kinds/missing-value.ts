@@ -1,0 +1,89 @@
+//   for (x of v)     →  for (x of v ?? [])
+//   const { p } = v  →  const { p } = v ?? {}
+//   ({ p }) => …     →  ({ p } = {}) => …
+import type { NodePath } from "@babel/traverse";
+import * as t from "@babel/types";
+import { Refusal } from "../refusal.js";
+import { resultOf } from "../repair.js";
+import type { KindWriter, Repair } from "../repair.js";
+import { canRepeat, canSkip, isDiscarded, withWrappers } from "../source/effects.js";
+import { takerOf } from "../source/takers.js";
+import { bare, binary, coalesced, primary } from "../text/code.js";
+import type { Code } from "../text/code.js";
+import type { Editor } from "../text/editor.js";
+import { standIn } from "../text/literals.js";
+import { emptyChain, replaceLink } from "./missing-value/chains.js";
+
+const isEmpty = ({ atom: { action } }: Repair): boolean => !!action && "empty" in action;
+
+const customOf = (editor: Editor, repair: Repair): Code | undefined =>
+  isEmpty(repair) ? undefined : standIn(resultOf(repair), editor.style);
+
+const emptyFor = ({ type }: NodePath): Code =>
+  primary(/^(ArrayPattern|ForOfStatement|SpreadElement|YieldExpression)$/.test(type) ? "[]" : "{}");
+
+function writeLink(editor: Editor, repair: Repair): void {
+  const custom = customOf(editor, repair);
+  if (custom) return replaceLink(editor, repair.path, custom);
+  const end = emptyChain(editor, repair.path);
+  const taker = end && takerOf(end);
+  if (taker) supply(editor, end, emptyFor(taker));
+}
+
+export const missingValue: KindWriter = {
+  read: writeLink,
+  call: writeLink,
+  value: (editor, repair) =>
+    supply(editor, repair.path, customOf(editor, repair) ?? emptyFor(takerOf(repair.path)!)),
+  pattern(editor, repair) {
+    const { path, record } = repair;
+    const custom = customOf(editor, repair);
+    const fallback = custom ?? emptyFor(path);
+    const source = sourceOf(path);
+    const isNested = path.parentPath!.isAssignmentPattern() || !source;
+    if (isNested && (record.seen?.value?.includes("null") ?? true)) {
+      throw new Refusal(
+        "its pattern was given null, which a default does not cover; take the value apart with `??`",
+      );
+    }
+    if (source) return supply(editor, source, fallback);
+    if (t.isVariableDeclarator(path.parent) || t.isFor(path.parent) || t.isCatchClause(path.parent)) {
+      throw new Refusal("its pattern has no room for a default");
+    }
+    editor.wrap(path, path, "", ` = ${(custom ?? typed(editor, path, fallback)).text}`);
+  },
+};
+
+/** The expression that a pattern takes apart, or else its default. */
+function sourceOf({ parentPath }: NodePath): NodePath | undefined {
+  if (parentPath!.isVariableDeclarator())
+    return parentPath.node.init ? (parentPath.get("init") as NodePath) : undefined;
+  return parentPath!.isAssignmentExpression() || parentPath!.isAssignmentPattern()
+    ? (parentPath.get("right") as NodePath)
+    : undefined;
+}
+
+/** TypeScript would find that an empty default lacks what the pattern takes. */
+function typed({ style, source }: Editor, { node }: NodePath, empty: Code): Code {
+  if (!style.isTypeScript) return empty;
+  const annotation =
+    t.isObjectPattern(node) && t.isTSTypeAnnotation(node.typeAnnotation) && node.typeAnnotation;
+  const type = annotation && t.isTSTypeReference(annotation.typeAnnotation) && annotation.typeAnnotation;
+  return binary(empty, "as", primary(type ? source.textOf(type) : "never"));
+}
+
+function supply(editor: Editor, value: NodePath, fallback: Code): void {
+  const path = withWrappers(value);
+  const taker = path.parentPath!;
+  if (taker.isAssignmentExpression() && !isDiscarded(taker)) {
+    throw new Refusal("the value of its assignment is used, and would change");
+  }
+  // `k in (v ?? {})` would no longer narrow the type of `v`.
+  const narrows = taker.isBinaryExpression() && editor.style.isTypeScript && fallback.text === "{}";
+  if (narrows && canRepeat(path) && canSkip(taker)) {
+    const isThere = (): Code => binary(bare(editor.codeOf(path)), "!=", primary("null"));
+    editor.rewrite(taker, (code) => binary(isThere(), "&&", code), "is there");
+  } else {
+    editor.rewrite(path, (code) => coalesced(code, fallback), "supplied");
+  }
+}

@@ -1,0 +1,141 @@
+// A chain makes one record, at its first missing link, so the fix follows it for as long as a value may be missing.
+//
+//   v.a.b         →  v?.a.b              v.map(f)      →  (v ?? []).map(f)
+//   v.a.length    →  v?.a.length ?? 0    v.toFixed(2)  →  v?.toFixed(2) ?? ""
+import type { NodePath } from "@babel/traverse";
+import * as t from "@babel/types";
+import { callOnEmpty, emptyProperty, emptyReceiverFor } from "../../../../runtime/tooling.js";
+import type { EncodedValue } from "../../../../runtime/tooling.js";
+import { unwrap } from "../../../syntax.js";
+import { Refusal } from "../../refusal.js";
+import { canRepeat, withWrappers } from "../../source/effects.js";
+import { bare, binary, coalesced, conditional, primary } from "../../text/code.js";
+import type { Code } from "../../text/code.js";
+import type { Editor } from "../../text/editor.js";
+import { literal } from "../../text/literals.js";
+import { canSkipLink, continuesChain, endOfChain, linkAfter, linkAt, testedBefore } from "./links.js";
+import type { Link } from "./links.js";
+
+/** What is known of a link's value, when the chain has met its fault. "skipped" is missing by way of our `?.`. */
+type Value = "there" | "may be missing" | "skipped";
+
+const EMPTY_OBJECT: EncodedValue = { type: "object", entries: [] };
+
+/** Gives the chain's last link, if its value may still be missing. */
+export function emptyChain(editor: Editor, first: NodePath): NodePath | undefined {
+  let link = linkAt(first);
+  let value = coverLink(editor, link, "may be missing");
+  for (let next = linkAfter(link); next; link = next, next = linkAfter(link)) {
+    // From the author's own `?.` on, a missing value is no fault.
+    if (value !== "there" && next.member.node.optional) return undefined;
+    if (value === "skipped" && !continuesChain(link.path)) value = "may be missing";
+    // A method that the table lacks throws, so the runs that were saved had a value here.
+    const isUnknown = next.args && !emptyReceiverFor(next.key ?? "");
+    if (value === "may be missing" && isUnknown) return undefined;
+    value = value === "there" ? valueOf(next) : coverLink(editor, next, value);
+  }
+  return value === "there" ? undefined : link.path;
+}
+
+function coverLink(editor: Editor, link: Link, before: Value): Value {
+  const empty = emptyObjectFor(link);
+  if (empty !== undefined) {
+    supply(editor, link.object, empty);
+    return valueOf(link);
+  }
+  if (!canSkipLink(link)) throw new Refusal(`\`?.\` would skip the arguments of ${link.key}, which may act`);
+  if (before !== "skipped") makeOptional(editor, link);
+  const result = link.args
+    ? emptyReceiverFor(link.key!) === "format"
+      ? ""
+      : undefined
+    : emptyProperty(link.key ?? "");
+  if (result === undefined) return "skipped";
+  supply(editor, link.path, result);
+  return "there";
+}
+
+/** What stands for a link's missing object, unless `?.` is to skip the link. */
+function emptyObjectFor(link: Link): EncodedValue | undefined {
+  const { key, args } = link;
+  if (!args) return canSkipLink(link) ? undefined : EMPTY_OBJECT;
+  if (key === undefined) throw new Refusal("which method the call reaches varies");
+  switch (emptyReceiverFor(key)) {
+    case "array":
+      return /^reduce/.test(key) && args.length < 2 ? undefined : [];
+    case "string":
+      return "";
+    case "format":
+      return undefined;
+    case "either": {
+      const next = linkAfter(link);
+      const takesItsKind = key === "slice" && next?.args && !next.member.node.optional;
+      const receiver = takesItsKind && emptyReceiverFor(next.key ?? "");
+      return receiver === "array" || receiver === "string" ? emptyObjectFor(next!) : undefined;
+    }
+    case "as its argument": {
+      const first = args[0] && unwrap(args[0].node);
+      if (t.isStringLiteral(first) || t.isTemplateLiteral(first)) return "";
+      if (!first || /^(Array|Object)Expression$|^(Numeric|Boolean)Literal$/.test(first.type)) return [];
+      throw new Refusal(`whether ${key} makes a list or a text depends on its argument`);
+    }
+    default:
+      throw new Refusal(`its chain goes on to ${key}, which still throws`);
+  }
+}
+
+/** Of a link whose object is an empty value, or came from one. */
+function valueOf({ key, args }: Link): Value {
+  if (!args) return emptyProperty(key ?? "") === undefined ? "may be missing" : "there";
+  if (key === "slice" || key === "concat" || !emptyReceiverFor(key ?? "")) return "there";
+  // Only a literal is sure to be there, should the method give it back as `reduce` does.
+  const samples = args.map(({ node }) =>
+    /^(Array|Object|Function|ArrowFunction|New)Expression$|(?<!Null)Literal$/.test(unwrap(node).type)
+      ? Object
+      : undefined,
+  );
+  try {
+    return (callOnEmpty(key!, samples.length > 0 ? [Object, ...samples.slice(1)] : []) ?? null) === null
+      ? "may be missing"
+      : "there";
+  } catch {
+    return "there";
+  }
+}
+
+function makeOptional(editor: Editor, { member: { node } }: Link): void {
+  const at = editor.source.tokenAfter(node.object.end!);
+  if (!node.optional) editor.replace(at, at + 1, node.computed ? "?.[" : "?.");
+}
+
+/** Adds `?? empty`. If the author's own `?.` could skip that spot, the chain has to yield undefined then, as it did. */
+function supply(editor: Editor, path: NodePath, empty: EncodedValue): void {
+  const fallback = literal(empty, editor.style);
+  const { key, parent } = withWrappers(path);
+  const isSupplied = key === "left" && t.isLogicalExpression(parent, { operator: "??" });
+  if (isSupplied && editor.source.textOf(parent.right) === fallback.text) return;
+  editor.rewrite(path, (code) => coalesced(code, fallback), "emptied");
+  const tested = testedBefore(path);
+  if (!tested) return;
+  if (!canRepeat(tested)) throw new Refusal("a `??` would also take what its chain's own `?.` has skipped");
+  editor.rewrite(
+    endOfChain(path),
+    (code) => conditional(isMissing(editor.codeOf(tested)), primary("undefined"), code),
+    "skipped",
+  );
+}
+
+const isMissing = (code: Code): Code => binary(bare(code), "==", primary("null"));
+
+/** For a strategy's own result. `o?.p ?? result` would also replace a `p` that is missing from an `o` that is there. */
+export function replaceLink(editor: Editor, path: NodePath, result: Code): void {
+  const link = linkAt(path);
+  const { object } = link;
+  if (!canRepeat(object) || !canSkipLink(link) || testedBefore(object)) {
+    throw new Refusal("its object would have to be evaluated twice, or its arguments skipped");
+  }
+  editor.rewrite(path, (code) => {
+    const written = primary(editor.textOf(object.node.start!, object.node.end!, object));
+    return conditional(isMissing(written), result, code);
+  });
+}

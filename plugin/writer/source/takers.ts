@@ -1,0 +1,31 @@
+// What takes a value apart, other than the next link of its chain.
+import type { NodePath } from "@babel/traverse";
+import * as t from "@babel/types";
+import { isCall, isMember, isNamed, literalKey, unwrap } from "../../syntax.js";
+import { withWrappers } from "./effects.js";
+
+/** The pattern, loop, spread, `yield*`, `in` or call that would throw if this value were missing. */
+export function takerOf(value: NodePath): NodePath | undefined {
+  const { key, listKey, parent, parentPath } = withWrappers(value);
+  const taker = parentPath!;
+  if (
+    (key === "init" && t.isVariableDeclarator(parent)) ||
+    (key === "right" && /^Assignment/.test(parent.type))
+  ) {
+    const target = taker.get(key === "init" ? "id" : "left") as NodePath;
+    return target.isObjectPattern() || target.isArrayPattern() ? target : undefined;
+  }
+  const takes =
+    (key === "right" && (t.isForOfStatement(parent) || t.isBinaryExpression(parent, { operator: "in" }))) ||
+    (t.isSpreadElement(parent) && !t.isObjectExpression(taker.parent)) ||
+    t.isYieldExpression(parent, { delegate: true }) ||
+    (listKey === "arguments" && key === 0 && asksForKeys(taker));
+  return takes ? taker : undefined;
+}
+
+function asksForKeys({ node, scope }: NodePath): boolean {
+  const callee = isCall(node) && unwrap(node.callee);
+  if (!callee || !isMember(callee) || !isNamed(unwrap(callee.object), "Object") || scope.getBinding("Object"))
+    return false;
+  return /^(keys|values|entries)$/.test(literalKey(callee) ?? "");
+}

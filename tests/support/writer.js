@@ -1,0 +1,73 @@
+// The loop that `run` and `fix` make, in one process. A source defines `f`, and is run on lists of arguments.
+const { parse } = require("@babel/parser");
+const robust = require("to-robust");
+const { WRITER_SYNTAX, writeRepairs } = require("../../plugin/writer/write.ts");
+const { compile, evaluate } = require("./compile");
+
+const EVERYTHING = { all: "global", wide: true };
+
+function outcomesOf(code, calls, scope) {
+  return calls.map((makeArguments) => {
+    const log = [];
+    const see = (value) => (log.push(typeof value), value);
+    const f = evaluate(`${code}\nreturn f;`, { see, ...scope });
+    const args = makeArguments();
+    try {
+      return { result: f(...args), args, log };
+    } catch (error) {
+      return { error: error.name };
+    }
+  });
+}
+
+function write(source, records, options = {}) {
+  const plugins = options.isTypeScript ? ["typescript"] : [];
+  const { program } = parse(source, { ...WRITER_SYNTAX, plugins, sourceType: "unambiguous" });
+  return writeRepairs(source, program, JSON.parse(JSON.stringify(records)), options);
+}
+
+/** `calls` are lists of arguments. Each is copied for each run. */
+function fixRound(source, calls, { scope, isTypeScript = false, plugin = EVERYTHING } = {}) {
+  const makers = calls.map((args) => () => copyOf(args));
+  const presets = isTypeScript ? ["@babel/preset-typescript"] : [];
+  const build = (text, options) =>
+    compile(text, options, { presets, filename: isTypeScript ? "a.ts" : "a.js" });
+  const run = (text) => {
+    robust.reset();
+    const outcomes = outcomesOf(build(text, plugin), makers, scope);
+    return { outcomes, records: robust.repairs() };
+  };
+  const { outcomes, records } = run(source);
+  const { text, unwritten } = write(source, records, { isTypeScript });
+  return {
+    text,
+    records,
+    reasons: unwritten.map(({ reason }) => reason),
+    soft: outcomes,
+    plain: () => outcomesOf(build(text, null), makers, scope),
+    recordsOfNextRun: () => run(text).records,
+  };
+}
+
+function copyOf(value) {
+  if (Array.isArray(value)) return value.map(copyOf);
+  if (value?.constructor !== Object) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, copyOf(part)]));
+}
+
+/** The fixed text, having checked that it is complete, does the same with no plugin, and faults no more. */
+function fixed(source, calls, options) {
+  const round = fixRound(source, calls, options);
+  expect([round.reasons, round.soft.filter(({ error }) => error)]).toEqual([[], []]);
+  expect(round.plain()).toEqual(round.soft);
+  expect(round.recordsOfNextRun()).toEqual([]);
+  return round.text;
+}
+
+const inFunction = (body) => `function f(a, b, c) {\n  ${body}\n}\n`;
+
+/** Of a function of `a`, `b` and `c`. Helpers are left off. */
+const fixedBody = (body, calls, options) =>
+  /\{\n {2}([^]*?)\n\}\n/.exec(fixed(inFunction(body), calls, options))[1];
+
+module.exports = { fixed, fixedBody, fixRound, inFunction, write };
