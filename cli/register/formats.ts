@@ -43,8 +43,29 @@ const needsImport = spreading((file) => {
   if (isUndeclared && outline.commonJsNames.some((name) => name === "module" || name === "exports"))
     return LEAF;
   const targets = outline.imports.map(({ specifier }) => targetOf(specifier, file));
-  return { holds: isUndeclared && targets.some(({ isImportOnly }) => isImportOnly), next: filesOf(targets) };
+  const next = filesOf(targets);
+  const isRequirable = (): boolean =>
+    !targets.some(({ isImportOnly }) => isImportOnly) &&
+    !next.some((each) => isUserFile(each) && declaredFormat(each) === "module" && leadsTo(each, file));
+  return { holds: isUndeclared && !isRequirable(), next };
 });
+
+const importedFiles = new Map<string, string[]>();
+
+/** A circle of imports cannot pass through both formats. */
+function leadsTo(start: string, end: string): boolean {
+  const reached = new Set([start]);
+  for (const file of reached) {
+    if (!importedFiles.has(file)) {
+      const targets = (moduleOutlineOf(file)?.imports ?? []).map(({ specifier }) =>
+        targetOf(specifier, file),
+      );
+      importedFiles.set(file, filesOf(targets).filter(isUserFile));
+    }
+    for (const imported of importedFiles.get(file)!) reached.add(imported);
+  }
+  return reached.has(end);
+}
 
 /** Whether Node, left to link a required ES module, would fail or would pass over a file that has to be compiled. */
 const needsConversion = spreading((file) => {

@@ -19,4 +19,4 @@ function record({ folder, observe }: Recording): void {
 const variable = process.env[RECORDING_VARIABLE];
 const recording: Recording | undefined = variable ? JSON.parse(variable) : undefined;
 if (recording && isProgramThread) record(recording);
-installHooks(recording?.wide ? ({ wide: true } as object) : {});
+installHooks({ wide: recording?.wide ?? false });

@@ -26,6 +26,18 @@ test("the table shows a name from data as text, and cuts a long one", () => {
   expect(project.cli("run", "app.js").stderr).toMatch(/ \\u001b\[2J\\u202ex{75}… +call\n$/);
 });
 
+test.each(["app.js", "app.mts"])("--wide reaches %s, and the table names what was missing", (name) => {
+  const source = `function show(user) {\n  "use robust";\n  return [user.name, Math.sqrt(-1)];\n}\nconsole.log(show());`;
+  const project = new Project({ [name]: source });
+  expect(project.cli("run", "--wide", name)).toMatchObject({
+    stdout: "[ undefined, 0 ]\n",
+    stderr: expect.stringMatching(
+      /missing-value +repaired +1 +\.name +show\n.*not-finite +repaired +1 +sqrt\(\) +show\n/,
+    ),
+  });
+  expect(project.cli("run", name).status).toBe(1);
+});
+
 test("--observe lets plain JavaScript run", () => {
   const { status, stderr } = projectEnding("").cli("run", "--observe", "app.js");
   expect(status).toBe(1);
