@@ -1,6 +1,6 @@
 // What the plugin and the command line use of the runtime, beside index.ts and helpers.ts. It is not public.
 export { runProtected } from "./contexts/protect.js";
-export { enterScope, leaveScope, registered } from "./contexts/registry.js";
+export { registered, watch as scope } from "./contexts/registry.js";
 export { abandonAccount, closeAccount, openAccount } from "./engine/account.js";
 export type { Account } from "./engine/account.js";
 export { enterStatement, recoverCall } from "./engine/apply.js";

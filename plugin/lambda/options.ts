@@ -1,10 +1,12 @@
 import { isValidIdentifier } from "@babel/types";
-import { checkOptions, COUNT, ENGINE_RULES, isObject } from "../../runtime/tooling.js";
+import { checkOptions, COUNT, ENGINE_RULES, FLAG, isObject } from "../../runtime/tooling.js";
 import type { Rule, Settings } from "../../runtime/tooling.js";
 
 export interface LambdaOptions extends Partial<Pick<Settings, "strategies" | "maxAttempts" | "saveRepairs">> {
   /** `"global"`, the default, saves repairs and may run the body again. */
   mode?: "global" | "local";
+  /** Also repairs missing values, and results that are not finite. */
+  wide?: boolean;
   /** Named objects that are contexts during the lambda's calls. */
   contexts?: Record<string, object>;
   /** Other named values. */
@@ -25,6 +27,7 @@ const RULES: Record<string, Rule> = {
   ],
   scope: [isRecord, "named values, such as { scale: 2 }"],
   maxSteps: COUNT,
+  wide: FLAG,
   ...ENGINE_RULES,
 };
 

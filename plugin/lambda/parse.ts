@@ -27,3 +27,21 @@ export function parseBody(body: string, options: ParserOptions = {}): Body {
   const isExpression = first?.type === "ExpressionStatement" && !second && program.directives.length === 0;
   return isExpression ? first.expression : program;
 }
+
+/** What a body returns, if that is all it does. */
+export function soleExpression(parsed: Body): t.Expression | undefined {
+  if (parsed.type !== "Program") return parsed;
+  const [first, second] = parsed.body;
+  const isSole = first?.type === "ReturnStatement" && !second && parsed.directives.length === 0;
+  return (isSole && first.argument) || undefined;
+}
+
+/** Runs a recursive walk of a body. */
+export function withinDepth<Result>(walk: () => Result): Result {
+  try {
+    return walk();
+  } catch (error) {
+    if ((error as Error).name !== "RangeError") throw error;
+    throw new RangeError("lambda: the body is nested too deep to compile", { cause: error });
+  }
+}

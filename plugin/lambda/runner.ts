@@ -1,151 +1,128 @@
-// One lambda's state and calls. It does for the engine what the wrapper does in a compiled function.
-import {
-  abandonAccount,
-  closeAccount,
-  enterStatement,
-  loadSites,
-  openAccount,
-  resolveInCall,
-  retry,
-  runProtected,
-} from "../../runtime/tooling.js";
-import type {
-  Account,
-  Choice,
-  Host,
-  LiveSettings,
-  Resolver,
-  SavedFix,
-  Table,
-  Unit,
-} from "../../runtime/tooling.js";
-import { hashSource } from "../source-hash.js";
-import { compileCached } from "./cache.js";
-import { compile } from "./compile.js";
-import type { Compiled, Definition, Instance, Splice } from "./compile.js";
-import { StepBudget } from "./steps.js";
+// One lambda's calls. It does for the engine what the wrapper does in a compiled function.
+import * as tooling from "../../runtime/tooling.js";
+import type { Account } from "../../runtime/tooling.js";
+import { StepBudget } from "./generated/steps.js";
+import type { LambdaHost } from "./host.js";
+import { Door } from "./hot/entry.js";
+import type { Fallback } from "./hot/entry.js";
+import type { Tier } from "./tier.js";
+import { Tiers } from "./tiers.js";
 
-export class Runner implements Host, Unit {
-  faults = 0;
-  readonly saved: SavedFix[] = [];
-  readonly file = "lambda";
-  readonly host = this;
-  private readonly table: Table;
-  private readonly compiled: Compiled;
-  private readonly original: Instance;
-  /** The body as compiled with source text from atoms, by that text. */
-  private variants: Map<string, Instance> | undefined;
-  /** Of the innermost call that is running. */
-  private account: Account | false = false;
+// Taken once, since a CommonJS re-export is a getter.
+const { abandonAccount, closeAccount, enterStatement, retry, runProtected } = tooling;
+
+/** What the runs of one call share. */
+interface Call {
+  readonly args: unknown[];
+  tier: Tier;
+  budget: StepBudget | undefined;
+}
+
+export class Runner implements Fallback {
+  readonly door: Door = new Door(this);
+  private readonly tiers: Tiers;
 
   constructor(
-    readonly definition: Definition,
-    private readonly values: readonly unknown[],
-    private readonly contexts: readonly object[],
-    readonly settings: LiveSettings,
-    private readonly maxSteps: number,
+    readonly host: LambdaHost,
+    readonly maxSteps: number,
+    hotCalls: number,
   ) {
-    const compiled = (this.compiled = compileCached(definition));
-    this.table = { sites: loadSites(compiled.sites, this) };
-    this.original = compiled.instantiate(this.table, values);
+    this.tiers = new Tiers(host, this, this.door, hotCalls);
   }
-
-  get sourceHash(): string {
-    return hashSource(this.definition.body);
-  }
-
-  report(): void {
-    this.faults++;
-  }
-
-  readonly resolve: Resolver = (fault) => resolveInCall(fault, this.account);
 
   call(args: unknown[]): unknown {
+    const { host } = this;
     const block = (): unknown =>
-      this.definition.mode === "local" ? this.callLocal(args) : this.callGlobal(args);
-    return runProtected(block, this.contexts, this);
+      host.depth > 0 ? host.nested(() => this.callNested(args)) : this.callOutermost(args);
+    return runProtected(block, host.contexts, host);
   }
 
-  private callLocal(args: unknown[]): unknown {
-    return run(
-      this.original,
-      undefined,
-      this.compiled.loops ? new StepBudget(this.maxSteps) : undefined,
-      args,
-    );
+  recover(error: unknown, args: unknown[], budget: StepBudget | undefined): unknown {
+    const result = this.runAgain(error, { args, tier: this.tiers.current, budget });
+    this.succeed();
+    return result;
   }
 
-  private callGlobal(args: unknown[]): unknown {
-    const outer = this.account;
-    const account = (this.account = openAccount());
-    let budget: StepBudget | undefined;
+  succeed(): void {
+    closeAccount(this.host.account);
+  }
+
+  /** Readies the shared account for the next call, after one that may have written to it. */
+  finish(): void {
+    const { host } = this;
+    abandonAccount(host.account);
+    host.account.state = "open";
+    host.account.skip = false;
+    host.account.result = host.metBefore = undefined;
+    this.tiers.dropIfStale();
+  }
+
+  private callOutermost(args: unknown[]): unknown {
+    const { host } = this;
+    this.tiers.prepare();
+    host.beginOutermost();
     try {
-      for (;;) {
-        try {
-          const instance = this.instanceFor(account);
-          if (this.compiled.loops || instance !== this.original) budget ??= new StepBudget(this.maxSteps);
-          const runsBody = instance !== this.original || this.enter(account);
-          const result = runsBody ? run(instance, account, budget, args) : account.result;
-          closeAccount(account);
-          return result;
-        } catch (error) {
-          if (budget?.error) throw error;
-          retry(account, error, this.table, account.at);
-        }
-      }
+      const result = this.run(args);
+      if (host.metBefore) this.succeed();
+      return result;
     } finally {
-      this.account = outer;
+      host.endOutermost();
+      if (host.metBefore) this.finish();
+    }
+  }
+
+  private callNested(args: unknown[]): unknown {
+    const { account } = this.host;
+    try {
+      const result = this.run(args);
+      closeAccount(account);
+      return result;
+    } finally {
       abandonAccount(account);
     }
   }
 
-  /** Applies the atoms at the body's sole statement. False if the call is to return the account's result. */
-  private enter(account: Account): boolean {
-    const { soleStatement } = this.compiled;
-    if (soleStatement === undefined) return true;
-    account.at = soleStatement;
-    account.result = undefined;
-    return !enterStatement(account, this.table, soleStatement) && !account.skip;
+  private run(args: unknown[]): unknown {
+    const call: Call = { args, tier: this.tiers.current, budget: undefined };
+    try {
+      return this.runOnce(call);
+    } catch (error) {
+      return this.runAgain(error, call);
+    }
   }
 
-  /** The body with the source text of its saved fixes, and of those that this call is trying. */
-  private instanceFor({ attempts }: Account): Instance {
-    if (attempts.length === 0 && !this.variants) return this.original;
-    const choices = new Set([...this.saved, ...attempts.map(({ current }) => current)]);
-    const splices = [...choices].flatMap(splicesOf);
-    if (splices.length === 0) return this.original;
-    const key = JSON.stringify(splices);
-    let instance = (this.variants ??= new Map()).get(key);
-    if (!instance)
-      this.variants.set(
-        key,
-        (instance = compile(this.definition, splices).instantiate(this.table, this.values)),
-      );
-    return instance;
+  /** Runs the body under one fix after another, until it returns or the engine gives up. */
+  private runAgain(error: unknown, call: Call): unknown {
+    const { host } = this;
+    const { account } = host;
+    for (;;) {
+      if (call.budget?.error) throw call.budget.error;
+      if (host.definition.mode === "local") throw error;
+      if (host.depth === 1) host.closeShortcuts();
+      retry(account, error, call.tier.table, call.tier.soleStatement ?? account.at);
+      try {
+        return this.runOnce(call);
+      } catch (next) {
+        error = next;
+      }
+    }
+  }
+
+  private runOnce(call: Call): unknown {
+    const { account } = this.host;
+    const tier = (call.tier = this.tiers.forRun(account));
+    if (tier.loops) call.budget ??= new StepBudget(this.maxSteps);
+    if (account.attempts.length > 0 && !entersBody(tier, account)) return account.result;
+    const result = tier.run(call.args, account, call.budget);
+    // The body may have caught it.
+    if (call.budget?.error) throw call.budget.error;
+    return result;
   }
 }
 
-function splicesOf(choice: Choice | undefined): Splice[] {
-  return (choice?.atoms ?? []).flatMap(({ type, site, action }) =>
-    type !== "remove" && action?.type === "source"
-      ? [{ type, site: site.all.indexOf(site), source: action.value }]
-      : [],
-  );
-}
-
-function run(
-  instance: Instance,
-  account: Account | undefined,
-  budget: StepBudget | undefined,
-  args: unknown[],
-): unknown {
-  let result: unknown;
-  try {
-    result = instance(account, budget?.step)(...args);
-  } catch (error) {
-    throw budget?.error ?? error;
-  }
-  // The body may have caught it.
-  if (budget?.error) throw budget.error;
-  return result;
+/** Applies the atoms at the body's sole statement. False if the call is to return the account's result. */
+function entersBody({ table, soleStatement }: Tier, account: Account): boolean {
+  if (soleStatement === undefined) return true;
+  account.result = undefined;
+  return !enterStatement(account, table, soleStatement) && !account.skip;
 }

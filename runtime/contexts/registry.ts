@@ -19,7 +19,7 @@ export const registered = new WeakMap<object, Context>();
 const MOST_COMPARED = 4;
 const compared: object[] = [];
 
-const watch = {
+export const watch = {
   /** The contexts of the blocks and lambdas on the stack. */
   scoped: [] as readonly object[],
   hasHadScoped: false,

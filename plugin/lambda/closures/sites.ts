@@ -1,0 +1,60 @@
+// The sites of a body that runs as closures. They have the places that the rewrites would give them, and include
+// all of theirs, so generated code can take them over with their saved fixes.
+import type * as t from "@babel/types";
+import type { Form, LoadedSite, Place } from "../../../runtime/tooling.js";
+import { placeOf } from "../../places.js";
+import type { LambdaHost } from "../host.js";
+import type { Body } from "../parse.js";
+
+/** The function around a body is not in its text. */
+const NOWHERE = { type: "EmptyStatement" } as const;
+
+export class ClosureSites {
+  readonly table: { sites: LoadedSite[] } = { sites: [] };
+  /** In Global mode, the body is the one statement of a `rerun` function. */
+  readonly soleStatement: number | undefined;
+  private root: LoadedSite | undefined;
+  private statement: LoadedSite | undefined;
+
+  constructor(
+    private readonly host: LambdaHost,
+    parsed: Body,
+  ) {
+    if (host.definition.mode === "local") return;
+    this.root = this.table.sites[this.add(NOWHERE, "function", "function")];
+    this.soleStatement = this.add(
+      parsed.type === "Program" ? parsed.body[0] : parsed,
+      "statement",
+      "statement",
+    );
+    this.statement = this.table.sites[this.soleStatement];
+  }
+
+  /** Returns the site's index. Packing a table and loading it would take as long as parsing the body. */
+  add(node: t.Node, type: Place["type"], form: Form, given = -1, checksResult = false): number {
+    const { host, statement, root } = this;
+    const { line, column, nth } = placeOf(node, type, host.definition.body);
+    const all = this.table.sites;
+    const site: LoadedSite = {
+      type,
+      form,
+      mode: host.definition.mode === "local" ? "local" : "rerun",
+      caught: false,
+      nth,
+      file: host.file,
+      line,
+      column,
+      function: undefined,
+      given,
+      expects: 0,
+      checksResult,
+      oddWord: 0,
+      next: -1,
+      unit: host,
+      all,
+      statement,
+      root,
+    };
+    return all.push(site) - 1;
+  }
+}

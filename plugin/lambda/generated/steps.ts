@@ -1,0 +1,40 @@
+//   while (a) b();  →  while (a) { _budget.step(); b(); }
+import * as t from "@babel/types";
+import { forEachChild, isFunction } from "../../syntax.js";
+
+export const MAY_LOOP = /\b(for|while)\b/;
+
+/** Says whether it met a function. */
+export function countSteps(node: t.Node, budgetName: string): boolean {
+  let hasFunctions = isFunction(node);
+  forEachChild(t, node, (child) => (hasFunctions = countSteps(child, budgetName) || hasFunctions));
+  if (t.isLoop(node)) {
+    const step = t.memberExpression(t.identifier(budgetName), t.identifier("step"));
+    node.body = t.blockStatement([t.expressionStatement(t.callExpression(step, [])), node.body]);
+  }
+  return hasFunctions;
+}
+
+/** The loop iterations left to one call. Once they are spent, every loop throws at once. */
+export class StepBudget {
+  error: RangeError | undefined;
+  private left: number;
+
+  constructor(private readonly maxSteps: number) {
+    this.left = maxSteps;
+  }
+
+  /** For another call, once nothing of the last can spend it. */
+  refill(): this {
+    this.left = this.maxSteps;
+    this.error = undefined;
+    return this;
+  }
+
+  step(): void {
+    if (--this.left >= 0) return;
+    throw (this.error ??= new RangeError(
+      `lambda: the call took more than maxSteps (${this.maxSteps}) loop iterations`,
+    ));
+  }
+}
