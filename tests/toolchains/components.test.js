@@ -132,3 +132,36 @@ describe.each(Object.entries(SERVERS))("in %s", (_, start) => {
     expect(shown.errors.filter((error) => !error.includes("404"))).toEqual([]);
   });
 });
+
+test("components are repaired on a server too", () => {
+  const project = new ToolProject({
+    ...FILES,
+    "src/server.js": `import { render } from "svelte/server";
+      import { createSSRApp } from "vue";
+      import { renderToString } from "vue/server-renderer";
+      import Legacy from "./Legacy.svelte";
+      import Runes from "./Runes.svelte";
+      import Setup from "./Setup.vue";
+      const props = { total: 0 };
+      console.log(await renderToString(createSSRApp(Setup, props)));
+      for (const component of [Runes, Legacy]) console.log(render(component, { props }).body);`,
+  });
+  project.tool("vite", "build", "--ssr", "src/server.js");
+  const text = project.node("dist/server.js").replace(/<.*?>/g, "");
+  expect(text).toBe("vue 0 0 0\nrunes 0 0 0 0\nlegacy 0 0 0 0\n");
+});
+
+test("fix leaves a component as it is", () => {
+  const project = new ToolProject({
+    ...FILES,
+    "src/server.js": `import { repairs } from "to-robust";
+      import { invert } from "./Both.vue";
+      invert(0);
+      console.log(JSON.stringify(repairs()));`,
+  });
+  project.tool("vite", "build", "--ssr", "src/server.js");
+  project.write({ "repairs.json": project.node("dist/server.js") });
+  const { stderr } = project.spawn(project.bin("to-robust"), ["fix", "--write", "repairs.json"]);
+  expect(stderr).toContain("refused src/Both.vue");
+  expect(project.read("src/Both.vue")).toBe(FILES["src/Both.vue"]);
+});

@@ -84,3 +84,16 @@ describe.each(["--turbopack", "--webpack"])("next build %s", (flag) => {
     expect(browser.errors.filter((error) => !error.includes("404"))).toEqual([]);
   });
 });
+
+test("withRobust takes and gives Next's own type of config", () => {
+  const compilerOptions = { strict: true, module: "preserve", noEmit: true, skipLibCheck: true, types: [] };
+  const files = {
+    "tsconfig.json": { compilerOptions },
+    "next.config.ts": `import type { NextConfig } from "next";
+      import { withRobust } from "to-robust/next";
+      const config: NextConfig = { reactStrictMode: true };
+      export default withRobust(config, { all: "local" }) satisfies NextConfig;`,
+  };
+  const tsc = require.resolve("typescript/bin/tsc");
+  expect(new ToolProject(files, "next").node(tsc, "--listFiles")).toContain("bundlers/next.d.ts");
+});
