@@ -1,4 +1,4 @@
-// npm run test262 -- DIR [PATH…]
+// npm run test262 -- DIR [--wide] [PATH…]
 // Runs test/language of a tc39/test262 checkout, or the paths given beneath it, compiled in each mode.
 const { fork } = require("node:child_process");
 const { once } = require("node:events");
@@ -11,6 +11,8 @@ const { MODES } = require("./trial");
 const LEAST_SHARE = 0.999;
 // Each test leaves realms and modules behind, so no process takes many.
 const BATCH_SIZE = 500;
+
+const flags = process.argv.filter((word) => word === "--wide");
 
 function listTests(language, parts) {
   return (parts.length > 0 ? parts : ["."])
@@ -27,7 +29,10 @@ function listTests(language, parts) {
 /** Resolves to the results of the tests that were started: all of them, unless one crashed the engine. */
 async function runBatch(checkout, files) {
   const execArgv = ["--experimental-vm-modules", "--no-warnings"];
-  const child = fork(require.resolve("./worker"), { execArgv, stdio: ["ignore", "ignore", "pipe", "ipc"] });
+  const child = fork(require.resolve("./worker"), flags, {
+    execArgv,
+    stdio: ["ignore", "ignore", "pipe", "ipc"],
+  });
   const results = new Map();
   child.on("message", (result) => results.set(result.file, result));
   child.send({ checkout, files });
@@ -69,12 +74,12 @@ function report(language, results) {
 
 function fail(message) {
   console.error(
-    `test262: ${message}\nUsage: npm run test262 -- DIR [PATH…], where DIR is a checkout of test262`,
+    `test262: ${message}\nUsage: npm run test262 -- DIR [--wide] [PATH…], where DIR is a checkout of test262`,
   );
   process.exit(2);
 }
 
-const [folder, ...parts] = process.argv.slice(2);
+const [folder, ...parts] = process.argv.slice(2).filter((word) => !flags.includes(word));
 if (!folder) fail("no folder was given");
 const checkout = path.resolve(process.env.INIT_CWD ?? ".", folder);
 const language = path.join(checkout, "test/language");

@@ -7,7 +7,8 @@ const yaml = require("yaml");
 const { Realm } = require("./realm");
 
 const MODES = ["local", "ready", "global", "rerun"];
-const PLUGINS = Object.fromEntries(MODES.map((all) => [all, [[plugin, { all }]]]));
+const wide = process.argv.includes("--wide");
+const PLUGINS = Object.fromEntries(MODES.map((all) => [all, [[plugin, { all, wide }]]]));
 
 function compile(file, sourceType, mode) {
   return babel.transformSync(fs.readFileSync(file, "utf8"), {
