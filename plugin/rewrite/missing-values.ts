@@ -45,7 +45,12 @@ export function addValueTest(
 }
 
 /** Rewrites a value that is iterated, or whose keys are asked for. */
-export function rewriteUsedValue(rewriter: Rewriter, node: t.Node, use: Use, rewrite: () => t.Node): t.Node {
+export function rewriteUsedValue(
+  rewriter: Rewriter,
+  node: t.Node,
+  use: Use,
+  rewrite: () => t.Node,
+): t.Expression {
   const site = addValueTest(rewriter, node, () => rewriter.addSite(unwrap(node), "value", use));
   const value = rewrite() as t.Expression;
   return site === undefined ? value : orStandIn(rewriter, reused(rewriter, value), site, node);

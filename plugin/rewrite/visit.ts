@@ -19,7 +19,10 @@ import { declareTemporaries, withTemporaries } from "./temporaries.js";
 
 export function visit(rewriter: Rewriter, node: t.Node): t.Node {
   const use = testsValues(rewriter) && rewriter.uses.useOf(node);
-  return use ? rewriteUsedValue(rewriter, node, use, () => rewrite(rewriter, node)) : rewrite(rewriter, node);
+  if (!use) return rewrite(rewriter, node);
+  return withTemporaries(rewriter, () =>
+    rewriteUsedValue(rewriter, node, use, () => rewrite(rewriter, node)),
+  );
 }
 
 function rewrite(rewriter: Rewriter, node: t.Node): t.Node {
@@ -29,7 +32,7 @@ function rewrite(rewriter: Rewriter, node: t.Node): t.Node {
   if (node.type === "ExpressionStatement") checkNotMisplaced(node, rewriter.environment.fail);
   if (!region.mode) return visitChildren(rewriter, node);
   if (!region.temporaries && rewriter.t.isExpression(node) && !isAnonymous(node) && !isWrapper(node)) {
-    if (!isKeptChain(rewriter, node))
+    if (isCheckedCall(rewriter, node) || !isKeptChain(rewriter, node))
       return withTemporaries(rewriter, () => rewrite(rewriter, node) as t.Expression);
   }
   if (node.type === "CallExpression" && isCheckedCall(rewriter, node))

@@ -101,3 +101,33 @@ test.each([
   const asModule = { sourceType: "module" };
   expect(compile(source, { all: "global" }, asModule)).toBe(compile(source, null, asModule));
 });
+
+describe("wide", () => {
+  const isWide = (source, options) => /_(beginM|m)issingAt/.test(compile(source, options));
+
+  test.each(["", " global", " local", " ready", " rerun"])('may follow "use robust%s"', (mode) => {
+    expect(isWide(`(o) => { "use robust${mode} wide"; return () => o.a; }`)).toBe(true);
+    expect(isWide(`"use robust${mode} wide"; (o) => o.a;`)).toBe(true);
+    expect(isWide(`(o) => { "use robust${mode}"; return o.a; }`)).toBe(false);
+  });
+
+  test("ends at a directive that does not repeat it", () => {
+    expect(isWide(`"use robust wide"; (o) => { "use robust local"; return o.a; }`)).toBe(false);
+  });
+
+  test("as an option, covers marked code and no other", () => {
+    expect(isWide(`(o) => { "use robust local"; return o.a; }`, { wide: true })).toBe(true);
+    expect(isWide(`(o) => o.a;`, { wide: true, all: "global" })).toBe(true);
+    expect(isWide(`(o) => o.a; () => { "use robust"; };`, { wide: true })).toBe(false);
+    expect(() => compile("", { wide: "yes" })).toThrow(/"wide" must be true or false, not "yes"/);
+  });
+
+  test.each([
+    "use robust wide local",
+    "use robust wide wide",
+    "use robust local wide wide",
+    "use no robust wide",
+  ])('"%s" is an error with a code frame', (text) => {
+    expect(() => compile(`() => { "${text}"; }`)).toThrow(/"wide" goes last, and once[^]*> 1 \|/);
+  });
+});

@@ -16,6 +16,17 @@ const PRELUDE = `
     get(target, key, receiver) { log("trap get " + String(key)); return Reflect.get(target, key, receiver); },
     set(target, key, value) { log("trap set " + String(key)); return Reflect.set(target, key, value); },
   });
+  const counting = {
+    [Symbol.iterator]() {
+      log("iterate");
+      let left = 3;
+      return {
+        next() { log("step"); return { done: left-- <= 0, get value() { log("value"); return left ? p : o.none; } }; },
+        return() { log("close"); return {}; },
+      };
+    },
+  };
+  o.list = counting;
   let shared = 5;
   const bump = () => { log("bump"); return ++shared; };
 `;
@@ -40,6 +51,7 @@ function expressions(pause) {
         fc.constantFrom("o", "p", "o.self", "o.next()", "p?.self.next()", "o.none?.self", "o.next?.()"),
         joined("(", e, ", o)"),
       ),
+      source: fc.oneof(tie("receiver"), fc.constantFrom("counting", "p.list", "o.none")),
       target: fc.oneof(
         fc.constantFrom("a", "b", "shared"),
         joined(fc.constantFrom("o", "p", "o.self", "o.next()"), fc.oneof(key("n"), key("v"), key("text"))),
@@ -72,6 +84,12 @@ function expressions(pause) {
         },
         joined("(", tie("receiver"), ".m)(", args, ")"),
         joined(tie("receiver"), fc.constantFrom(".m?.(", ".absent?.("), args, ")"),
+        joined(
+          tie("receiver"),
+          fc.oneof(key("v"), key("none"), fc.constantFrom(".none.v", ".text.length", ".none.trim()")),
+        ),
+        joined("Math.", fc.constantFrom("sqrt", "max", "log"), "(", args, ")"),
+        joined(fc.constantFrom('("v" in ', "Object.keys(", "Array.of(..."), tie("source"), ").length"),
         joined("(", e, fc.constantFrom(" && ", " || ", " ?? ", ", "), e, ")"),
         joined(
           "(",
@@ -88,9 +106,70 @@ function expressions(pause) {
   }).expression;
 }
 
+function patterns(e, target = fc.constant("x")) {
+  const orDefault = (part) =>
+    fc.oneof(part, joined(part, " = ", fc.oneof(e, fc.constantFrom("{}", "1", "p", "counting"))));
+  const list = (part, rest) =>
+    joined(
+      fc.array(part, { minLength: 1, maxLength: 3 }).map((all) => all.join(", ")),
+      fc.oneof({ weight: 3, arbitrary: fc.constant("") }, joined(", ...", rest)),
+    );
+  return fc.letrec((tie) => ({
+    object: joined("{", list(tie("property"), target), "}"),
+    array: joined(
+      "[",
+      list(fc.oneof(fc.constant(""), orDefault(target), orDefault(tie("nested"))), target),
+      "]",
+    ),
+    nested: fc.oneof({ maxDepth: 2 }, joined("{ v: ", target, "}"), tie("object")),
+    property: fc.oneof(
+      { maxDepth: 2 },
+      joined(fc.constantFrom("v", "n", "absent"), ": ", orDefault(target)),
+      joined(
+        fc.oneof(fc.constantFrom("self", "none", "absent"), joined("[(", e, ', "self")]')),
+        ": ",
+        orDefault(tie("nested")),
+      ),
+      joined("list: ", orDefault(tie("array"))),
+    ),
+  }));
+}
+
+/** Gives each `x` of a pattern a name of its own, and lists them. */
+function named(pattern) {
+  const names = [];
+  return [pattern.replace(/\bx\b/g, () => `x${names.push(`x${names.length + 1}`)}`), names];
+}
+
+function destructurings(e) {
+  const taking = ({ object, array }) =>
+    fc.oneof(
+      fc.tuple(object, fc.constantFrom("o", "p", "p.self", "o.none")),
+      fc.tuple(array, fc.constantFrom("counting", "[p, o]")),
+    );
+  const declaring = (expression, write) =>
+    taking(patterns(expression)).map(([pattern, source]) => {
+      const [own, names] = named(pattern);
+      return write(own, source, `log([${names}].map((each) => typeof each).join());`);
+    });
+  return fc.oneof(
+    declaring(e, (pattern, source, show) => `{ const ${pattern} = ${source}; ${show} }`),
+    declaring(e, (pattern, source, show) => `for (let ${pattern} of [${source}, ${source}]) ${show}`),
+    declaring(plain, (pattern, source, show) => `((${pattern}, last = bump()) => { ${show} })(${source});`),
+    declaring(
+      plain,
+      (pattern, source, show) => `(function* (${pattern}) { ${show} })(${source}).next(log("made"));`,
+    ),
+    taking(patterns(e, fc.constantFrom("a", "o.v", "p.self.n"))).map(
+      ([pattern, source]) => `log(typeof (${pattern} = ${source}));`,
+    ),
+  );
+}
+
 function bodies(e) {
   const statement = fc.oneof(
     joined("log(String(", e, "));"),
+    { weight: 2, arbitrary: destructurings(e) },
     joined("if (", e, ") a = ", e, "; else { let b = 1; log(String(", e, ")); }"),
     joined("for (let i = 0; i < 2; i++) b = ", e, ";"),
     joined("try { ", e, "; } catch (error) { log(error.name); } finally { ", e, "; }"),

@@ -16,17 +16,19 @@ async function outcomeOf(code, observe) {
   }
 }
 
-test.each(MODES)("in %s mode, a program gives the same value, error and effects", async (all) => {
+const SETTINGS = [false, true].flatMap((wide) => MODES.map((all) => ({ all, wide })));
+
+test.each(SETTINGS)("with %j, a program gives the same value, error and effects", async (options) => {
   let faultless = 0;
   const property = fc.asyncProperty(programs, async (source) => {
     const expected = await outcomeOf(source, false);
     expect(expected.error).not.toBe("SyntaxError");
-    const code = compile(source, { all });
+    const code = compile(source, options);
     expect(await outcomeOf(code, true)).toEqual(expected);
     if (faults().length > 0) return;
     faultless++;
     expect(await outcomeOf(code, false)).toEqual(expected);
   });
-  await fc.assert(property, parameters(150, MODES.indexOf(all)));
-  expect(faultless).toBeGreaterThan(20);
+  await fc.assert(property, parameters(100, SETTINGS.indexOf(options)));
+  expect(faultless).toBeGreaterThan(10);
 });

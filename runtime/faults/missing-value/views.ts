@@ -49,7 +49,10 @@ function viewIterator(iterator: Iterator<unknown>, tests: Tests): unknown {
         if (!isObject(step)) return step;
         isOver = !!step.done;
         // A getter, since a hole in the pattern does not read it.
-        if (!isOver) return Object.defineProperty({}, "value", { get: () => tested(test, step.value) });
+        if (!isOver)
+          return Object.defineProperty({}, "value", {
+            get: () => testedOrClosed(test, step.value, iterator),
+          });
       }
       // The patterns that a short source does not reach need their stand-ins too.
       return { done: position > tests.length, value: tested(test, undefined) };
@@ -59,4 +62,18 @@ function viewIterator(iterator: Iterator<unknown>, tests: Tests): unknown {
       return typeof close === "function" ? () => apply(close as Method, iterator, []) : close;
     },
   };
+}
+
+/** An engine closes an iterator when a pattern inside throws, but not when the iterator itself seems to. */
+function testedOrClosed(test: Tests[number], element: unknown, iterator: Iterator<unknown>): unknown {
+  try {
+    return tested(test, element);
+  } catch (error) {
+    try {
+      iterator.return?.();
+    } catch {
+      // The first error wins.
+    }
+    throw error;
+  }
 }
