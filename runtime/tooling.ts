@@ -32,7 +32,6 @@ export type {
   Unit,
 } from "./model/internal.js";
 export type { FaultRecord, Mode, Settings } from "./model/public.js";
-export { plain } from "./operations/arithmetic.js";
 export { ambient, revision } from "./repair/ambient.js";
 export { audience } from "./repair/log.js";
 export { placeOf } from "./repair/messages.js";
@@ -40,6 +39,7 @@ export { ENGINE_RULES, mergeSettings, settings } from "./repair/settings.js";
 export * from "./sites/format.js";
 export { loadSites } from "./sites/table.js";
 export type { Table } from "./sites/table.js";
+export { plain } from "./support/operators.js";
 export { checkOptions, COUNT, FLAG, isCount, isObject } from "./support/options.js";
 export type { Rule } from "./support/options.js";
 export type { Method } from "./support/reflection.js";

@@ -4,14 +4,24 @@ const { gzipSync } = require("node:zlib");
 const babel = require("@babel/core");
 const esbuild = require("esbuild");
 
-const BUNDLES = [
-  { label: "Local code", modes: ["local"], budget: 5000 },
-  { label: "With the engine", modes: ["local", "global", "rerun"], budget: 7500 },
-];
-
 // Has a site of every kind, so that it needs every helper of its mode.
-const sample = (mode) =>
-  `export async function ${mode}(a, b) { "use robust ${mode}"; return a.m(b(a / b % a - b)); }`;
+const sample = (mode, words = mode) => `
+  export async function ${mode}(data) {
+    "use robust ${words}";
+    const { a: [{ a }], ...b } = data;
+    return a.m(b((a / b) % a - b ** a));
+  }`;
+
+const MODES = ["local", "global", "rerun"];
+
+const WIDE = MODES.map((mode) => sample(mode, `${mode} wide`)).join("");
+
+const BUNDLES = [
+  { label: "Local code", source: sample("local"), budget: 5000 },
+  { label: "With the engine", source: MODES.map((mode) => sample(mode)).join(""), budget: 7500 },
+  { label: "With every mode and kind", source: WIDE, budget: 9000 },
+  { label: "And every export", source: `${WIDE} export * from "to-robust";` },
+];
 
 function bundleSize(code, external) {
   const { outputFiles } = esbuild.buildSync({
@@ -26,11 +36,12 @@ function bundleSize(code, external) {
   return gzipSync(outputFiles[0].contents, { level: 9 }).length;
 }
 
-for (const { label, modes, budget } of BUNDLES) {
-  const source = modes.map(sample).join("\n");
+for (const { label, source, budget } of BUNDLES) {
   const plugins = [require("to-robust/babel")];
   const { code } = babel.transformSync(source, { configFile: false, filename: "app.js", plugins });
-  const size = bundleSize(code, []) - bundleSize(code, ["to-robust/helpers"]);
-  console.log(`${label}: ${(size / 1000).toFixed(2)} kB, of a budget of ${budget / 1000} kB`);
+  const size = bundleSize(code, []) - bundleSize(code, ["to-robust"]);
+  console.log(
+    `${label}: ${(size / 1000).toFixed(2)} kB${budget ? `, of a budget of ${budget / 1000} kB` : ""}`,
+  );
   if (size > budget) process.exitCode = 1;
 }

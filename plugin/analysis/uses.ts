@@ -10,7 +10,7 @@ import { targetsIn } from "./patterns.js";
 import { Presence } from "./presence.js";
 
 /** A use, other than a member or a pattern, that throws for null and undefined. */
-export type Use = "iterated value" | "keyed value";
+export type Use = "list value" | "object value";
 
 interface Around {
   /** The reads of names at which they were found to hold a value. */
@@ -84,27 +84,26 @@ export class Uses {
       case "ForInStatement":
         return this.noteEffect(node.left);
       case "ForOfStatement":
-        this.uses.set(node.right, "iterated value");
+        this.uses.set(node.right, "list value");
         return this.noteEffect(node.left);
       case "UpdateExpression":
         return this.noteEffect(node.argument);
       case "UnaryExpression":
         return node.operator === "delete" ? this.noteEffect(node.argument) : undefined;
       case "YieldExpression":
-        return void (node.delegate && this.uses.set(node.argument!, "iterated value"));
+        return void (node.delegate && this.uses.set(node.argument!, "list value"));
       case "BinaryExpression":
-        return void (node.operator === "in" && this.uses.set(node.right, "keyed value"));
+        return void (node.operator === "in" && this.uses.set(node.right, "object value"));
     }
     if (!isCall(node)) return;
     this.noteSpreads(node.arguments);
     const [first] = node.arguments;
     const asksForKeys = /^Object\.(keys|values|entries)$/.test(globalNameOf(this.facts, node.callee) ?? "");
-    if (asksForKeys && first && first.type !== "SpreadElement") this.uses.set(first, "keyed value");
+    if (asksForKeys && first && first.type !== "SpreadElement") this.uses.set(first, "object value");
   }
 
   private noteSpreads(items: (t.Node | null)[]): void {
-    for (const item of items)
-      if (item?.type === "SpreadElement") this.uses.set(item.argument, "iterated value");
+    for (const item of items) if (item?.type === "SpreadElement") this.uses.set(item.argument, "list value");
   }
 
   private noteEffect(pattern: t.Node): void {

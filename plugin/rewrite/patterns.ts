@@ -44,7 +44,7 @@ export function rewritePattern(rewriter: Rewriter, pattern: Pattern, source?: t.
 }
 
 const addPatternSite = (rewriter: Rewriter, pattern: Pattern): number =>
-  rewriter.addSite(pattern, "pattern", pattern.type === "ArrayPattern" ? "array pattern" : "object pattern");
+  rewriter.addSite(pattern, "pattern", pattern.type === "ArrayPattern" ? "list pattern" : "object pattern");
 
 function planOf(rewriter: Rewriter, pattern: Pattern, site: number | undefined): Plan {
   // Asked first, since a default is about to be given its tests.

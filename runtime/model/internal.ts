@@ -32,7 +32,7 @@ export interface LoadedSite extends Site {
   readonly expects: number;
   readonly checksResult: boolean;
   readonly oddWord: number;
-  /** An index into `all`, or -1. */
+  /** The index of the site that takes this one's value, or else its own. */
   readonly next: number;
   readonly unit: Unit;
   /** All the sites of its unit. */

@@ -6,6 +6,7 @@ import { isSoft } from "../repair/ambient.js";
 import { withResolver } from "../repair/resolve.js";
 import { siteAt } from "../sites/table.js";
 import type { Table } from "../sites/table.js";
+import { plain } from "../support/operators.js";
 
 export function operate(table: Table, left: unknown, right: unknown, index: number): unknown {
   const site = siteAt(table, index);
@@ -17,26 +18,4 @@ export function operate(table: Table, left: unknown, right: unknown, index: numb
 function complete(site: LoadedSite, left: unknown, right: unknown, resolve?: Resolver): unknown {
   const { form } = site;
   return form === "/" || form === "%" ? divide(site, form, left, right, resolve) : plain(form, left, right);
-}
-
-export function plain(operator: string, left: unknown, right: unknown): unknown {
-  const a = left as number;
-  const b = right as number;
-  switch (operator) {
-    case "+":
-      return a + b;
-    case "-":
-      return a - b;
-    case "*":
-      return a * b;
-    case "/":
-      return a / b;
-    case "%":
-      return a % b;
-    case "**":
-      return a ** b;
-    // `++` and `--`: the site itself takes the step, from the value that it is given.
-    default:
-      return a;
-  }
 }

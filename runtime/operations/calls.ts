@@ -7,6 +7,7 @@ import { withResolver } from "../repair/resolve.js";
 import { siteAt } from "../sites/table.js";
 import type { Table } from "../sites/table.js";
 import { fromCaller, throwing } from "../support/errors.js";
+import { isObject } from "../support/options.js";
 import { apply } from "../support/reflection.js";
 import type { Method } from "../support/reflection.js";
 
@@ -57,5 +58,5 @@ export function dispatchAt(
 
 /** The property read has converted an object key once already; a second conversion could be seen. */
 function nameOf(key: unknown): string {
-  return typeof key === "string" ? key : Object(key) === key ? "[object]" : String(key);
+  return isObject(key) ? "[object]" : String(key);
 }

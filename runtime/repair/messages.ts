@@ -8,8 +8,8 @@ export const placeOf = ({ file, line, column }: Pick<FaultRecord, "file" | "line
 export const describeFault = (fault: Met): string => `${placeOf(fault.site)} ${fault.rules.describe(fault)}`;
 
 export function warningFor(fault: Met, record: FaultRecord): string {
-  const where = record.function ? ` (in ${shortened(record.function)})` : "";
-  return `${describeFault(fault)}; ${fault.rules.describeRepair?.(record) ?? record.outcome}${where}`;
+  const warning = `${describeFault(fault)}; ${fault.rules.describeRepair?.(record) ?? record.outcome}`;
+  return record.function ? `${warning} (in ${shortened(record.function)})` : warning;
 }
 
 /** Hidden from enumeration, so that the error compares and serialises as a plain one does. */

@@ -21,13 +21,12 @@ export function withResolver(site: LoadedSite, task: Task): unknown {
 function resolveLocally(fault: Met): TaggedAction | undefined {
   // A call's arguments may have awaited past the end of a `protect` block.
   if (!isSoft(fault.site)) return undefined;
-  if (settings.observe) return decline(fault);
-  return conclude(fault, chooseInPlace(fault));
+  return conclude(fault, settings.observe ? undefined : chooseInPlace(fault));
 }
 
 /** Reports what became of a fault, and passes on the action. */
 export function conclude(fault: Met, action: TaggedAction | undefined): TaggedAction | undefined {
-  report(fault, action ? "repaired" : "unrepaired", action);
+  report(fault, action ? "repaired" : declinedOutcome(), action);
   return action;
 }
 

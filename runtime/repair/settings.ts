@@ -5,7 +5,6 @@ import type { Rule } from "../support/options.js";
 import { hostOf, revision } from "./ambient.js";
 
 export const settings: LiveSettings = {
-  strategies: undefined,
   maxAttempts: 10,
   saveRepairs: true,
   observe: false,

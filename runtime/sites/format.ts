@@ -55,9 +55,9 @@ export const FORMS = [
   "read",
   "computed read",
   // A value whose elements are iterated, or whose keys are asked for.
-  "iterated value",
-  "keyed value",
-  "array pattern",
+  "list value",
+  "object value",
+  "list pattern",
   "object pattern",
 ] as const;
 

@@ -19,7 +19,9 @@ export function siteAt(table: Table, index: number): LoadedSite {
 }
 
 export function loadSites(
-  [shapes, lines, columns, argumentCounts, parents, functions, traits, nexts]: SiteLists<readonly number[]>,
+  [shapes, lines, columns, argumentCounts, parents, functions = [], traits = [], nexts = []]: SiteLists<
+    readonly number[]
+  >,
   unit: Unit,
   functionNames: readonly string[] = [],
 ): LoadedSite[] {
@@ -37,7 +39,7 @@ export function loadSites(
       type: (/\w+$/.exec(form)?.[0] ?? "operation") as LoadedSite["type"],
       form,
       mode: MODES[(shape >> 4) & 3],
-      caught: (shape & 64) > 0,
+      caught: !!(shape & 64),
       nth: shape >> 7,
       file: unit.file,
       line: (line += signed(lines[index])),
@@ -45,9 +47,9 @@ export function loadSites(
       function: functionName,
       given: (argumentCounts[index] ?? 0) - 1,
       expects: trait & 3,
-      checksResult: (trait & 4) > 0,
+      checksResult: !!(trait & 4),
       oddWord: Math.floor(trait / 16),
-      next: nexts[index] ? index + signed(nexts[index]) : -1,
+      next: index + signed(nexts[index]),
       unit,
       all,
       statement: parent?.root && parent,
@@ -61,11 +63,15 @@ const signed = (step = 0): number => (step % 2 ? -(step + 1) / 2 : step / 2);
 
 function decode([version, file, sourceHash, ...rest]: EncodedTable): LoadedSite[] {
   if (version > TABLE_VERSION) throw new Error(`to-robust: ${file} needs a newer runtime`);
-  const lists = Array.from({ length: LIST_COUNT }, (_, index) => decodeNumbers(rest[index]));
-  return loadSites(lists as SiteLists<number[]>, { file, sourceHash }, rest.slice(LIST_COUNT));
+  // What the names decode to is not looked at.
+  return loadSites(
+    rest.map(decodeNumbers) as SiteLists<number[]>,
+    { file, sourceHash },
+    rest.slice(LIST_COUNT),
+  );
 }
 
-function decodeNumbers(text = ""): number[] {
+function decodeNumbers(text: string): number[] {
   const numbers: number[] = [];
   let leading = 0;
   for (const character of text) {

@@ -1,8 +1,7 @@
 /** A test of an option's value, and the words for what it accepts. */
 export type Rule = readonly [accepts: (value: unknown) => boolean, wanted: string];
 
-export const isObject = (value: unknown): value is object =>
-  typeof value === "function" || (typeof value === "object" && value !== null);
+export const isObject = (value: unknown): value is object => Object(value) === value;
 
 export const isCount = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0;
 

@@ -37,7 +37,7 @@ export function classNameOf(receiver: unknown): string {
     const name =
       Object.getOwnPropertyDescriptor(receiver, key)?.value ||
       dataProperty(dataProperty(Object.getPrototypeOf(receiver), "constructor"), "name");
-    if (typeof name === "string" && name) return shortened(name);
+    if (name && typeof name === "string") return shortened(name);
   } catch {
     // A proxy refused to be looked at.
   }

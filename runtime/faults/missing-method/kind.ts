@@ -16,7 +16,7 @@ const rules: Kind<MissingMethodFault> = {
   variantOf: ({ context }) => context?.maxDistance,
   deservesSearch: (fault, earlier) => fault.receiver !== earlier.receiver,
   // A name that is too far from every method of a context stays so.
-  isHopeless: ({ context }) => context !== undefined,
+  isHopeless: ({ context }) => !!context,
   yieldsToCatch: () => true,
   detailsOf: ({ method }, action) =>
     action?.type === "own" ? { method, boundTo: action.value as string } : { method },
@@ -32,7 +32,7 @@ export function missingMethod(
   args: readonly unknown[],
   context: MissingMethodFault["context"],
 ): Met<MissingMethodFault> {
-  const computed = site.form === "computed call";
+  const computed = site.form !== "call";
   return { kind: "missing-method", site, rules, receiver, method, args, computed, context };
 }
 

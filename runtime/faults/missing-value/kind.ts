@@ -34,7 +34,7 @@ const rules: Kind<MissingValueFault> = {
   },
 };
 
-export const wantsElements = ({ form }: LoadedSite): boolean => /^(iterated|array)/.test(form);
+export const wantsElements = ({ form }: LoadedSite): boolean => form.startsWith("list");
 
 export function missingValue(
   site: LoadedSite,

@@ -36,8 +36,8 @@ export function standIn(site: LoadedSite, value: unknown, chain: Chain): unknown
 }
 
 function linkFor(site: LoadedSite, value: unknown, chain: Chain): object {
-  const onward = (result: unknown): unknown =>
-    site.next < 0 ? result : standIn(site.all[site.next], result, chain);
+  const next = site.all[site.next];
+  const onward = (result: unknown): unknown => (next === site ? result : standIn(next, result, chain));
 
   function get(_: object, key: Key): unknown {
     if (!isMissing(value)) {

@@ -13,8 +13,8 @@ const rules: Kind<UndefinedOperandFault> = {
 
 export function lacksOperand(site: LoadedSite, left: unknown, right: unknown): boolean {
   if ((left !== undefined && right !== undefined) || isExpected(site, NaN)) return false;
-  const other = left === undefined ? right : left;
-  return site.form === "+" ? other === undefined || typeof other === "number" : typeof other !== "bigint";
+  const other = typeof (left === undefined ? right : left);
+  return site.form === "+" ? other === "undefined" || other === "number" : other !== "bigint";
 }
 
 /** Goes on with `complete`, unless a fix does the whole operation's work. */

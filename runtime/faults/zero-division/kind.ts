@@ -1,7 +1,8 @@
 import { resultOf } from "../../model/actions.js";
-import type { Kind, LoadedSite, Met, Resolver } from "../../model/internal.js";
+import type { Kind, LoadedSite, Resolver } from "../../model/internal.js";
 import { withResolver } from "../../repair/resolve.js";
 import { isExpected } from "../../sites/expectations.js";
+import { plain } from "../../support/operators.js";
 import { replacingQuotient } from "./strategy.js";
 import type { ZeroDivisionFault } from "./strategy.js";
 
@@ -23,11 +24,11 @@ export function divide(
   // Negating twice converts exactly as the operator does: once, keeping BigInts and the sign of zero.
   const dividend = -(-(left as number));
   const divisor = -(-(right as number));
-  if (divisor != 0 || typeof dividend !== typeof divisor) return plain(operator, dividend, divisor);
-  if (site.expects && typeof dividend === "number") {
-    const result = plain(operator, dividend, divisor);
-    if (isExpected(site, result)) return result;
-  }
+  const isSound =
+    divisor != 0 ||
+    typeof dividend !== typeof divisor ||
+    (typeof dividend === "number" && isExpected(site, plain(operator, dividend, divisor)));
+  if (isSound) return plain(operator, dividend, divisor);
   const operands = [left, right] as const;
   const fault = {
     kind: "zero-division",
@@ -38,14 +39,11 @@ export function divide(
     left: dividend,
     right: divisor,
   } as const;
-  return resolve ? repair(fault, resolve) : withResolver(site, (later) => repair(fault, later));
+  const repair = (resolver: Resolver): unknown => {
+    const action = resolver(fault);
+    if (!action) return plain(operator, dividend, divisor);
+    const result = resultOf(action, fault);
+    return typeof dividend === "bigint" && Number.isInteger(result) ? BigInt(result as number) : result;
+  };
+  return resolve ? repair(resolve) : withResolver(site, repair);
 }
-
-function repair(fault: Met<ZeroDivisionFault>, resolve: Resolver): unknown {
-  const action = resolve(fault);
-  if (!action) return plain(fault.operator, fault.left as number, fault.right as number);
-  const result = resultOf(action, fault);
-  return typeof fault.left === "bigint" && Number.isInteger(result) ? BigInt(result as number) : result;
-}
-
-const plain = (operator: string, a: number, b: number): number => (operator === "/" ? a / b : a % b);
