@@ -53,6 +53,18 @@ export const innerOf = (link: Link): t.Node => (isCall(link) ? link.callee : lin
 export const isPattern = (node: t.Node | null | undefined): node is Pattern =>
   node?.type === "ObjectPattern" || node?.type === "ArrayPattern";
 
+/** The operations of `a + b - c`, innermost first. A walk that recursed into a long sum would overflow the stack. */
+export function leftChainOf(node: t.Node): t.BinaryExpression[] {
+  const chain: t.BinaryExpression[] = [];
+  for (; node.type === "BinaryExpression" && isArithmetic(node.operator); node = node.left) chain.push(node);
+  return chain.reverse();
+}
+
+export const operandsOf = (chain: readonly t.BinaryExpression[]): t.Node[] => [
+  chain[0].left,
+  ...chain.map(({ right }) => right),
+];
+
 export const isNamed = (node: t.Node, name: string): boolean =>
   node.type === "Identifier" && node.name === name;
 

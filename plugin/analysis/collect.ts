@@ -1,7 +1,15 @@
 // One walk that finds every variable, what is assigned to it, and where it is read. Babel's own scopes would
 // do for the plugin, but lambdas cannot afford them, and they do not say when a `var` is assigned.
 import type * as t from "@babel/types";
-import { forEachChild, isFunction, isNamed, unwrap } from "../syntax.js";
+import {
+  forEachChild,
+  isArithmetic,
+  isFunction,
+  isNamed,
+  leftChainOf,
+  operandsOf,
+  unwrap,
+} from "../syntax.js";
 import type { Types } from "../syntax.js";
 import { noteName } from "./function-names.js";
 import { importedBy, requiredBy } from "./origins.js";
@@ -48,6 +56,9 @@ export class Collector {
     switch (node.type) {
       case "Identifier":
         return this.noteRead(node, scope);
+      case "BinaryExpression":
+        if (!isArithmetic(node.operator)) break;
+        return operandsOf(leftChainOf(node)).forEach((operand) => this.visit(operand, scope));
       case "JSXIdentifier":
         return void this.names.add(node.name);
       case "MemberExpression":

@@ -1,6 +1,16 @@
 // One walk over wide code: how it uses each value, and which names it has just tested.
 import type * as t from "@babel/types";
-import { forEachChild, innerOf, isCall, isFunction, isLink, unwrap } from "../syntax.js";
+import {
+  forEachChild,
+  innerOf,
+  isArithmetic,
+  isCall,
+  isFunction,
+  isLink,
+  leftChainOf,
+  operandsOf,
+  unwrap,
+} from "../syntax.js";
 import type { Types } from "../syntax.js";
 import { globalNameOf } from "./constants.js";
 import type { Facts } from "./facts.js";
@@ -51,6 +61,8 @@ export class Uses {
   private visit(node: t.Node, around: Around): void {
     if (node.type === "Identifier") return this.noteProof(node, around);
     if (node.type === "ThisExpression" && around.inClass) return this.presence.prove(node);
+    if (node.type === "BinaryExpression" && isArithmetic(node.operator))
+      return operandsOf(leftChainOf(node)).forEach((operand) => this.visit(operand, around));
     this.noteUses(node);
     if (/^(Class(Private)?Method|ClassBody)$/.test(node.type)) around = { ...around, inClass: true };
     else if (isFunction(node) && node.type !== "ArrowFunctionExpression")
