@@ -37,11 +37,11 @@ export function soleExpression(parsed: Body): t.Expression | undefined {
 }
 
 /** Runs a recursive walk of a body. */
-export function withinDepth<Result>(walk: () => Result): Result {
+export function withinDepth<Result>(walk: () => Result, purpose = "compile"): Result {
   try {
     return walk();
   } catch (error) {
     if ((error as Error).name !== "RangeError") throw error;
-    throw new RangeError("lambda: the body is nested too deep to compile", { cause: error });
+    throw new RangeError(`lambda: the body is nested too deep to ${purpose}`, { cause: error });
   }
 }

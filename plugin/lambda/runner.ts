@@ -1,7 +1,7 @@
 // One lambda's calls. It does for the engine what the wrapper does in a compiled function.
 import * as tooling from "../../runtime/tooling.js";
 import type { Account } from "../../runtime/tooling.js";
-import { StepBudget } from "./generated/steps.js";
+import { StepBudget } from "./budget.js";
 import type { LambdaHost } from "./host.js";
 import { Door } from "./hot/entry.js";
 import type { Fallback } from "./hot/entry.js";

@@ -1,10 +1,13 @@
 import { repairRecordOf } from "../../runtime/tooling.js";
-import { WRITER_SYNTAX, writeRepairs } from "../writer/write.js";
+import type * as Writer from "../writer/write.js";
 import type { LambdaHost } from "./host.js";
-import { parseBody } from "./parse.js";
+import { parseBody, withinDepth } from "./parse.js";
 
 export function repairedSource({ definition: { body }, saved }: LambdaHost): string {
   if (saved.length === 0) return body;
-  return writeRepairs(body, parseBody(body, WRITER_SYNTAX), saved.map(repairRecordOf), { isLambda: true })
-    .text;
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- It is slow to load, and many runs never need it.
+  const { WRITER_SYNTAX, writeRepairs }: typeof Writer = require("../writer/write.js");
+  const write = (): string =>
+    writeRepairs(body, parseBody(body, WRITER_SYNTAX), saved.map(repairRecordOf), { isLambda: true }).text;
+  return withinDepth(write, "write its repairs into");
 }

@@ -1,5 +1,5 @@
 import type { Account, LoadedSite } from "../../runtime/tooling.js";
-import type { StepBudget } from "./generated/steps.js";
+import type { StepBudget } from "./budget.js";
 
 /** One way of running a lambda's body. */
 export interface Tier {

@@ -31,7 +31,7 @@ export class Tiers {
     const { definition } = host;
     const known = cachedCode(definition);
     const parsed = known ? undefined : withinDepth(() => parseBody(definition.body));
-    const closures = parsed && withinDepth(() => buildClosures(host, parsed));
+    const closures = parsed && buildClosures(host, parsed);
     this.current = closures ?? new GeneratedCode(host, known ?? compileCached(definition, parsed));
     this.dueAt = hotCalls;
   }

@@ -28,13 +28,18 @@ const GLOBALS = new Map<string, Evaluate>([
   ["Math", MATH],
 ]);
 
-/** Undefined if the body has syntax that only generated code covers. */
+/** Undefined if the body is one that only generated code can run. */
 export function buildClosures(host: LambdaHost, parsed: Body): Tier | undefined {
   const expression = soleExpression(parsed);
   if (!expression) return undefined;
   const sites = new ClosureSites(host, parsed);
-  const run = new Builder(host, sites).build(expression);
-  if (run) return { table: sites.table, loops: false, soleStatement: sites.soleStatement, run };
+  try {
+    const run = new Builder(host, sites).build(expression);
+    if (run) return { table: sites.table, loops: false, soleStatement: sites.soleStatement, run };
+  } catch (error) {
+    // Closures are as deep as a sum is long, and generated code is not.
+    if ((error as Error).name !== "RangeError") throw error;
+  }
   host.learners.length = 0;
   return undefined;
 }

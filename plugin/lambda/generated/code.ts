@@ -2,13 +2,13 @@
 import * as helpers from "../../../runtime/helpers.js";
 import { loadSites } from "../../../runtime/tooling.js";
 import type { Account, LoadedSite, Method, Table } from "../../../runtime/tooling.js";
+import type { StepBudget } from "../budget.js";
 import type { LambdaHost } from "../host.js";
 import { CallSite } from "../shortcuts/call-site.js";
 import { FiniteSite } from "../shortcuts/finite-site.js";
 import { OperationSite } from "../shortcuts/operation-site.js";
 import type { Tier } from "../tier.js";
 import type { Compiled } from "./compile.js";
-import type { StepBudget } from "./steps.js";
 
 /** Gives the body as a function, for one call. */
 export type Instance = (account: Account, budget: StepBudget | undefined) => Method;

@@ -18,6 +18,8 @@ import type { Body } from "../parse.js";
 import { builders } from "./builders.js";
 import { MAY_SUSPEND, rewriteOwnCall, roleOfCall } from "./calls.js";
 import type { BuildCall, OwnCall, OwnCalls } from "./calls.js";
+import { rewriteLongChain } from "./long-chains.js";
+import { asyncArguments, MAY_PROMISE, notePromises } from "./promises.js";
 import { countSteps, MAY_LOOP } from "./steps.js";
 
 /** Source text that an atom puts before, or in place of, a statement. */
@@ -71,19 +73,24 @@ function compileUnchecked(definition: Definition, options: CompileOptions): Comp
   const calls: OwnCall[] = [];
   const contextNames = names.slice(0, definition.contextCount);
   const own: OwnCalls = { outer, contextNames, build: buildCall, found: calls };
+  const maySuspend = MAY_SUSPEND.test(body);
   const visitOwn: typeof visit = (rewriter, child) =>
-    (child.type === "CallExpression" && rewriteOwnCall(rewriter, child, own)) || visit(rewriter, child);
+    (child.type === "CallExpression" && !maySuspend && rewriteOwnCall(rewriter, child, own)) ||
+    (child.type === "BinaryExpression" && rewriteLongChain(rewriter, child)) ||
+    visit(rewriter, child);
+  const loops = MAY_LOOP.test(body) || splices.some(({ source }) => MAY_LOOP.test(source));
+  const callbacks = loops && MAY_PROMISE.test(body) && asyncArguments(node);
   const rewriter = new Rewriter(
     { types: builders, template: templates, source: body, fail, prefix: "_", isNameTaken, wide },
     outer,
-    MAY_SUSPEND.test(body) ? visit : visitOwn,
+    visitOwn,
   );
   const frame: Frame = { hosted: true, isEntered, isUsed: false, isCaptured: false };
   if (splices.length > 0) frame.splice = (site, statement) => spliced(splices, site, statement);
   if (mode === "local") rewriteMarked(rewriter, node, "local", undefined);
   else rewriteMarked(rewriter, node, "rerun", frame);
   const name = (role: string): string => rewriter.nameOf(role);
-  const loops = MAY_LOOP.test(body) || splices.some(({ source }) => MAY_LOOP.test(source));
+  if (callbacks) notePromises(node.body, callbacks, name("budget"));
   const hasFunctions = loops && countSteps(node.body, name("budget"));
 
   const helpers = [...rewriter.helpers];

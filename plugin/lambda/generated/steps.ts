@@ -14,27 +14,3 @@ export function countSteps(node: t.Node, budgetName: string): boolean {
   }
   return hasFunctions;
 }
-
-/** The loop iterations left to one call. Once they are spent, every loop throws at once. */
-export class StepBudget {
-  error: RangeError | undefined;
-  private left: number;
-
-  constructor(private readonly maxSteps: number) {
-    this.left = maxSteps;
-  }
-
-  /** For another call, once nothing of the last can spend it. */
-  refill(): this {
-    this.left = this.maxSteps;
-    this.error = undefined;
-    return this;
-  }
-
-  step(): void {
-    if (--this.left >= 0) return;
-    throw (this.error ??= new RangeError(
-      `lambda: the call took more than maxSteps (${this.maxSteps}) loop iterations`,
-    ));
-  }
-}

@@ -1,8 +1,8 @@
 // How a hot lambda is entered: `Runner.call` for the commonest case, in code of the lambda's own.
 import { ambient, revision, scope } from "../../../runtime/tooling.js";
 import type { Method } from "../../../runtime/tooling.js";
+import { StepBudget } from "../budget.js";
 import type { GeneratedCode } from "../generated/code.js";
-import { StepBudget } from "../generated/steps.js";
 import type { LambdaHost } from "../host.js";
 import { evaluate } from "./private-code.js";
 import { specialise } from "./specialise.js";

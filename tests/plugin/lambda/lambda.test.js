@@ -1,4 +1,4 @@
-const { add, configure, faults, onFault, repairs, swap, zeroDivision } = require("to-robust");
+const { add, configure, faults, onFault, repairs, swap, watch, zeroDivision } = require("to-robust");
 const { lambda } = require("to-robust/lambda");
 const { build } = require("../../support/compile");
 
@@ -77,4 +77,45 @@ test.each([
 test("a body that is too long or too deep is a RangeError", () => {
   expect(() => lambda([], "1".padEnd(1_000_001))).toThrow(RangeError);
   expect(() => lambda([], `${"(".repeat(50_000)}1${")".repeat(50_000)}`)).toThrow(RangeError);
+});
+
+describe.each([{ mode: "global" }, { mode: "local" }, { wide: true }])("with %j", (options) => {
+  const sumOf = (term) => Array.from({ length: 2000 }, (_, index) => term(index)).join(" + ");
+  const polynomial = sumOf((index) => `${index}.1 * x ** ${index % 5}`);
+
+  test.each([
+    ["a polynomial", `return ${polynomial}`],
+    ["a polynomial in a statement", `const sum = ${polynomial}; return sum;`],
+    ["names and quotients", `const y = x; return ${sumOf((index) => (index % 70 ? `${index} / y` : "x"))}`],
+  ])("a flat sum of 2,000 terms adds up as plain code does: %s", (_, body) => {
+    expect(lambda(["x"], body, options)(0.3)).toBe(new Function("x", body)(0.3));
+  });
+
+  test("each term of a long sum is repaired", () => {
+    const f = lambda(
+      ["x", "y"],
+      `const sum = ${sumOf((index) => (index % 2 ? "x" : "y"))}; return sum;`,
+      options,
+    );
+    expect([f(1), f.faults]).toEqual([1000, 1000]);
+  });
+});
+
+test("a wide lambda repairs missing values and results that are not finite", () => {
+  const options = { contexts: { ops: { log: Math.log } } };
+  const body = "ops.log(x) + Math.sqrt(x) + x ** 0.5";
+  const [plain, wide] = [options, { ...options, wide: true }].map((each) => lambda(["x"], body, each));
+  expect([plain(-1), plain.faults, wide(-1), wide.faults]).toEqual([NaN, 0, 0, 3]);
+  expect(lambda(["xs"], "xs.length", { wide: true })(null)).toBe(0);
+  expect(() => lambda([], "1", { wide: "yes" })).toThrow(/"wide" must be true or false/);
+});
+
+test("a hot lambda still counts its faults, shows them to watch, and calls the name as written", () => {
+  const ops = { add: (a, b) => a + b };
+  const f = lambda(["x"], "ops.ad(x)", { contexts: { ops } });
+  for (let call = 0; call < 25_000; call++) f(call);
+  expect([f(2), f.faults]).toEqual([2, 50_002]);
+  expect(watch(() => f(2)).faults.map(({ kind }) => kind)).toEqual(["missing-method", "wrong-arity"]);
+  ops.ad = (a) => -a;
+  expect([f(2), f.faults]).toEqual([-2, 50_004]);
 });
