@@ -1,7 +1,13 @@
 // Best fitness against evaluations, on a logarithmic scale, as SVG.
-const [WIDTH, HEIGHT] = [640, 380];
+const [WIDTH, HEIGHT] = [660, 380];
 const PLOT = { left: 70, right: 560, top: 44, bottom: 324 };
-const COLOURS = { none: "#6b7280", local: "#0072b2", global: "#d55e00" };
+const COLOURS = {
+  none: "#6b7280",
+  local: "#0072b2",
+  global: "#d55e00",
+  "local-wide": "#009e73",
+  "global-wide": "#cc79a7",
+};
 const LINE_HEIGHT = 15;
 // A perfect fit has no logarithm.
 const LEAST_SHOWN = 1e-6;
@@ -27,10 +33,10 @@ function ticksFor(values) {
   );
 }
 
-/** `results` is a list of `{ mode, curve }`, and a curve a list of `[evaluations, fitness]`. */
+/** `results` is a list of `{ name, curve }`, and a curve a list of `[evaluations, fitness]`. */
 function drawChart(title, results) {
-  const lines = results.map(({ mode, curve }) => ({
-    mode,
+  const lines = results.map(({ name, curve }) => ({
+    name,
     points: curve.map(([count, fitness]) => [count, Math.min(Math.max(fitness, LEAST_SHOWN), 1e100)]),
   }));
   const ticks = ticksFor(lines.flatMap(({ points }) => points.map(([, fitness]) => fitness)));
@@ -47,13 +53,13 @@ function drawChart(title, results) {
   let labelY = -Infinity;
   const curves = lines
     .sort((a, b) => b.points.at(-1)[1] - a.points.at(-1)[1])
-    .flatMap(({ mode, points }) => {
+    .flatMap(({ name, points }) => {
       labelY = Math.max(yOf(points.at(-1)[1]) + 4, labelY + LINE_HEIGHT);
       const path = points.map(([count, fitness]) => `${xOf(count)},${yOf(fitness)}`).join(" ");
-      const dashes = mode === "global" ? ' stroke-dasharray="6 3"' : "";
+      const dashes = name.startsWith("global") ? ' stroke-dasharray="6 3"' : "";
       return [
-        `<polyline points="${path}" fill="none" stroke="${COLOURS[mode]}" stroke-width="2"${dashes}/>`,
-        text(PLOT.right + 8, labelY, mode, `fill="${COLOURS[mode]}"`),
+        `<polyline points="${path}" fill="none" stroke="${COLOURS[name]}" stroke-width="2"${dashes}/>`,
+        text(PLOT.right + 8, labelY, name, `fill="${COLOURS[name]}"`),
       ];
     });
   return [

@@ -17,6 +17,8 @@ function readOptions() {
       new Option("--problem <name>", "the function to find").choices(Object.keys(PROBLEMS)).default("koza-1"),
     )
     .addOption(new Option("--mode <mode>", "one mode, in place of all three").choices(MODES))
+    .option("--wide", "also repair results that are not finite")
+    .option("--no-wide", "leave them alone")
     .option("--runs <n>", "runs for each mode", wholeNumber(1), 3)
     .option("--seed <n>", "the same seed gives the same result", wholeNumber(0), 1)
     .option("--samples <file>", 'points to fit, as JSON: { "koza-1": [[x, y], …] }')

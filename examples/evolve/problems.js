@@ -1,15 +1,32 @@
 const fs = require("node:fs");
 const { seededRandom } = require("./random");
 
-const PROBLEMS = {
-  "koza-1": (x) => x ** 4 + x ** 3 + x ** 2 + x,
-  "koza-3": (x) => x ** 6 - 2 * x ** 4 + x ** 2,
+const ARITHMETIC = { add: (a, b) => a + b, sub: (a, b) => a - b, mul: (a, b) => a * b, div: (a, b) => a / b };
+// None is protected: they give NaN for a negative number, or overflow.
+const WITH_PARTIAL = {
+  ...ARITHMETIC,
+  log: (a) => Math.log(a),
+  sqrt: (a) => Math.sqrt(a),
+  exp: (a) => Math.exp(a),
 };
 
-/** Twenty points with x in [-1, 1]. */
+/** A problem that `comparesWide` runs each soft mode both with and without `wide`, unless a flag chooses. */
+const PROBLEMS = {
+  "koza-1": { target: (x) => x ** 4 + x ** 3 + x ** 2 + x, least: -1, ops: ARITHMETIC },
+  "koza-3": { target: (x) => x ** 6 - 2 * x ** 4 + x ** 2, least: -1, ops: ARITHMETIC },
+  "nguyen-7": {
+    target: (x) => Math.log(x + 1) + Math.log(x ** 2 + 1),
+    least: 0,
+    ops: WITH_PARTIAL,
+    comparesWide: true,
+  },
+};
+
+/** Twenty points with x between the problem's `least` and 2 more. */
 function makePoints(problem, seed) {
+  const { target, least } = PROBLEMS[problem];
   const random = seededRandom("points", seed);
-  return Array.from({ length: 20 }, () => random() * 2 - 1).map((x) => [x, PROBLEMS[problem](x)]);
+  return Array.from({ length: 20 }, () => random() * 2 + least).map((x) => [x, target(x)]);
 }
 
 /** Reads `{ "koza-1": [[x, y], …], … }`, in UTF-8 or in the UTF-16 that Windows shells write. */

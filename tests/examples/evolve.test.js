@@ -1,5 +1,7 @@
 const path = require("node:path");
+const { fitnessOf, variantsOf } = require("../../examples/evolve/fitness");
 const { express } = require("../../examples/evolve/grammar");
+const { PROBLEMS } = require("../../examples/evolve/problems");
 const { evaluate } = require("../support/compile");
 const { CHECKOUT, Project } = require("../support/project");
 
@@ -28,6 +30,25 @@ test("a seed gives one result, whose source has the fitness that is reported", (
   expect(run("global")).toEqual(result);
   expect(run("none").best).toBeGreaterThan(best);
   expect(project.read("evolution.svg")).toMatch(/^<svg[^]*<polyline points="[\d., ]+"/);
+});
+
+test("a problem with partial functions is run with and without wide, and each says how fast it ran", () => {
+  const { stdout } = evolve(new Project({}), "--problem", "nguyen-7", "--mode", "local", "--runs", "1");
+  const speed = "[\\d,]+ evaluations a second; .*, [\\d,]+ a second";
+  expect(stdout).toMatch(
+    new RegExp(`\nlocal: median .*\n.*\n  ${speed}\n\nlocal-wide: median .*\n.*\n  ${speed}`),
+  );
+});
+
+test("only wide gives a fitness to a program that takes the logarithm of a negative number", () => {
+  const variants = variantsOf(PROBLEMS["nguyen-7"], {});
+  expect(variants.map((variant) => [variant.name, fitnessOf("ops.log(x)", variant, [[-1, 2]])])).toEqual([
+    ["none", Infinity],
+    ["local", Infinity],
+    ["local-wide", 4],
+    ["global", Infinity],
+    ["global-wide", 4],
+  ]);
 });
 
 test.each([
