@@ -10,6 +10,7 @@ const SECTIONS = {
   bundling: require("./bundling").report,
   growth: require("./growth").report,
   lambdas: require("./lambdas").report,
+  warm: require("./warm-lambdas").report,
   memory: require("./lambdas").reportMemory,
 };
 
