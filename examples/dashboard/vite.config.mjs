@@ -1,11 +1,10 @@
-import { babel } from "@rollup/plugin-babel";
+import robust from "to-robust/vite";
 
-const robust = babel({
-  babelHelpers: "bundled",
-  configFile: false,
-  include: "src/**",
-  plugins: ["to-robust/babel"],
-  parserOpts: { plugins: ["jsx"] },
-});
+// Only for the comparison: importing a file with "?plain" gives the same source without its directive.
+const plainCopy = {
+  name: "plain-copy",
+  enforce: "pre",
+  transform: (source, id) => (/[?&]plain\b/.test(id) ? source.replace('"use robust wide";', "") : undefined),
+};
 
-export default { plugins: [{ ...robust, enforce: "pre" }] };
+export default { plugins: [plainCopy, robust()] };

@@ -1,90 +1,108 @@
-const { once } = require("node:events");
 const fs = require("node:fs");
-const http = require("node:http");
-const { createRequire } = require("node:module");
 const path = require("node:path");
 const { CHECKOUT } = require("../support/project");
-const { ToolProject, tools } = require("./installed");
+const { open, serve } = require("./browser");
+const { ToolProject } = require("./installed");
 
-const { chromium } = createRequire(path.join(tools, "package.json"))("playwright-core");
+const WHOLE = {
+  Sales: "$1,210",
+  Growth: "+10%",
+  Shipping: "$50",
+  "Mean order": "$403",
+  "Best rating": "5 of 5",
+  Manager: "Ada",
+};
 
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
+const AT_FIRST = {
+  plain: { ...WHOLE, Growth: "+∞%", Shipping: "$NaN", Manager: "Crashed TypeError" },
+  robust: {
+    ...WHOLE,
+    Growth: "n/a zero-division",
+    Shipping: "n/a undefined-operand",
+    Manager: "n/a missing-value",
+  },
+};
 
-function findChromium() {
-  const found = process.env.PATH.split(path.delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => path.join(folder, name)))
-    .find(fs.existsSync);
-  if (!found) throw new Error("This test needs chromium on PATH");
-  return found;
-}
+let project;
+let address;
 
-function build(changes) {
-  const project = new ToolProject();
+beforeAll(async () => {
+  project = new ToolProject();
   const filter = (file) => !/^(node_modules|dist)$/.test(path.basename(file));
   fs.cpSync(path.join(CHECKOUT, "examples/dashboard"), project.folder, { recursive: true, filter });
-  project.write(changes).tool("vite", "build");
-  return project.path("dist");
-}
-
-async function serve(folder) {
-  const server = http.createServer(({ url }, response) => {
-    const file = path.join(folder, url === "/" ? "index.html" : url);
-    if (!fs.existsSync(file)) return response.writeHead(204).end();
-    const headers = {
-      "Content-Type": TYPES[path.extname(file)],
-      "Content-Security-Policy": "default-src 'self'",
-    };
-    response.writeHead(200, headers).end(fs.readFileSync(file));
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  return server;
-}
-
-/** Set SCREENSHOT_FOLDER to keep a picture of each page. */
-async function visit(name, folder, readySelector) {
-  const server = await serve(folder);
-  const args = ["--disable-background-networking", "--disable-component-update", "--disable-sync"];
-  const browser = await chromium.launch({ executablePath: findChromium(), args });
-  try {
-    const page = await browser.newPage({ viewport: { width: 1000, height: 480 } });
-    const errors = [];
-    page.on("pageerror", (error) => errors.push(error.message));
-    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-    await page.goto(`http://127.0.0.1:${server.address().port}/`);
-    await page.waitForSelector(readySelector);
-    const { SCREENSHOT_FOLDER } = process.env;
-    if (SCREENSHOT_FOLDER) await page.screenshot({ path: path.join(SCREENSHOT_FOLDER, `${name}.png`) });
-    const read = async (selector) =>
-      (await page.locator(selector).allInnerTexts()).map((text) => text.replace(/\s+/g, " "));
-    return { cards: await read(".card"), faults: await read("tbody tr"), errors };
-  } finally {
-    await browser.close();
-    server.close();
-  }
-}
-
-test("the production build shows repaired values and its faults, with no unsafe-eval", async () => {
-  expect(await visit("robust", build({}), "tbody tr")).toEqual({
-    cards: [
-      "Checkout 50% done 10 hours planned",
-      "Search 67% done 13 hours planned",
-      "Mobile 0% done 0 hours planned",
-      "Open tasks 2 Receipts, Ranking",
-    ],
-    faults: [
-      "src/cards.jsx:7:45 undefined-operand repaired",
-      "src/cards.jsx:6:31 zero-division repaired",
-      "src/cards.jsx:19:16 missing-method called filter",
-    ],
-    errors: [],
-  });
+  project.tool("vite", "build");
+  address = await serve(project.path("dist"), { "Content-Security-Policy": "default-src 'self'" });
 });
 
-test("without the plugin it shows NaN, and a card crashes", async () => {
-  const { cards } = await visit("plain", build({ "vite.config.mjs": "export default {};" }), "[role=alert]");
-  expect(cards.slice(1)).toEqual([
-    "Search 67% done NaN hours planned",
-    "Mobile NaN% done 0 hours planned",
-    expect.stringContaining("fitler is not a function"),
+async function visit(url = address) {
+  const { page, errors, textOf } = await open(url);
+  await textOf("tbody tr");
+  const lines = async (selector) =>
+    (await page.locator(selector).allInnerTexts()).map((text) => text.split(/[\n\t]+/));
+  const cardsOf = async (side) =>
+    Object.fromEntries((await lines(`#${side} article`)).map(([title, ...rest]) => [title, rest.join(" ")]));
+  const fields = await page.locator("select").evaluateAll((selects) => selects.map(({ name }) => name));
+  const damage = (field, way) => page.selectOption(`[name="${field}"]`, way);
+  return {
+    page,
+    errors,
+    fields,
+    damage,
+    sides: async () => ({ plain: await cardsOf("plain"), robust: await cardsOf("robust") }),
+    faults: async () => (await lines("tbody tr")).map((cells) => cells.join(" ")),
+    async mend() {
+      for (const field of fields) await damage(field, "whole");
+    },
+  };
+}
+
+test("the production build shows both sides and the faults, with no unsafe-eval", async () => {
+  const { page, errors, sides, faults } = await visit();
+  if (process.env.SCREENSHOT) {
+    await page.setViewportSize({ width: 800, height: 400 });
+    await page.screenshot({ path: process.env.SCREENSHOT, fullPage: true });
+  }
+  expect(await sides()).toEqual(AT_FIRST);
+  expect(await faults()).toEqual([
+    "zero-division growth src/figures.js:9:10 repaired",
+    "undefined-operand shipping src/figures.js:14:31 repaired",
+    "missing-value manager src/figures.js:27:10 repaired",
   ]);
+  // React logs the plain side's crash.
+  expect(errors).toEqual([expect.stringContaining("Cannot read properties of null (reading 'name')")]);
+});
+
+test("whole data looks the same on both sides, and new damage shows as a new fault", async () => {
+  const { damage, mend, sides, faults } = await visit();
+  await mend();
+  expect(await sides()).toEqual({ plain: WHOLE, robust: WHOLE });
+  await damage("ratings", "null");
+  expect(await sides()).toEqual({
+    plain: { ...WHOLE, "Best rating": "Crashed TypeError" },
+    robust: { ...WHOLE, "Best rating": "n/a missing-value" },
+  });
+  expect((await faults()).slice(3)).toContainEqual(expect.stringMatching(/^missing-value bestRating /));
+});
+
+test("whatever the damage, the robust side says n/a just where the plain side is broken", async () => {
+  const { fields, damage, mend, sides } = await visit();
+  expect(fields).toHaveLength(6);
+  await mend();
+  for (const field of fields) {
+    for (const way of ["empty", "null", "deleted", "whole"]) {
+      await damage(field, way);
+      const { plain, robust } = await sides();
+      const expected = Object.entries(plain).map(([title, text]) => [
+        title,
+        /Crashed|NaN|∞|Infinity|undefined/.test(text) ? expect.stringMatching(/^n\/a \S/) : text,
+      ]);
+      expect({ field, way, robust }).toEqual({ field, way, robust: Object.fromEntries(expected) });
+    }
+  }
+});
+
+test("the dev server shows the same page", async () => {
+  const { url } = await project.start("vite", "--host", "127.0.0.1", "--port", "0");
+  const { sides } = await visit(url);
+  expect(await sides()).toEqual(AT_FIRST);
 });

@@ -11,20 +11,21 @@ export function FaultLog() {
   }, []);
   return (
     <table>
-      <caption>Faults</caption>
       <thead>
         <tr>
+          <th>Faults so far</th>
+          <th>Function</th>
           <th>Place</th>
-          <th>Kind</th>
           <th>Outcome</th>
         </tr>
       </thead>
       <tbody>
-        {records.map(({ file, line, column, kind, outcome, boundTo }, index) => (
+        {records.map((record, index) => (
           <tr key={index}>
-            <td>{`${file}:${line}:${column}`}</td>
-            <td>{kind}</td>
-            <td>{boundTo ? `called ${boundTo}` : outcome}</td>
+            <td>{record.kind}</td>
+            <td>{record.function}</td>
+            <td>{`${record.file}:${record.line}:${record.column}`}</td>
+            <td>{record.outcome}</td>
           </tr>
         ))}
       </tbody>

@@ -1,40 +1,36 @@
-import { Component } from "react";
+import { useState } from "react";
 import { createRoot } from "react-dom/client";
-import { OpenTasksCard, TeamCard } from "./cards.jsx";
+import { Cards } from "./cards.jsx";
+import { damaged, DamageForm } from "./damage.jsx";
 import { FaultLog } from "./fault-log.jsx";
-import teams from "./teams.json";
+import * as robustFigures from "./figures.js";
+import * as plainFigures from "./figures.js?plain";
+import wholeShop from "./shop.json";
 
-/** Shows the crash that a build without the plugin has. */
-class Boundary extends Component {
-  state = {};
+const FIRST_DAMAGE = { "orders.1.shipping": "deleted", "lastWeek.sales": "empty", manager: "null" };
 
-  static getDerivedStateFromError(error) {
-    return { error };
-  }
-
-  render() {
-    const { error } = this.state;
-    return error ? (
-      <p className="card" role="alert">
-        {String(error)}
-      </p>
-    ) : (
-      this.props.children
-    );
-  }
+function Dashboard() {
+  const [damage, setDamage] = useState(FIRST_DAMAGE);
+  const shop = damaged(wholeShop, damage);
+  return (
+    <>
+      <h1>The same code, the same damaged data</h1>
+      <DamageForm damage={damage} onChange={setDamage} />
+      <div className="sides">
+        <section id="plain">
+          <h2>Plain JavaScript</h2>
+          <Cards figures={plainFigures} shop={shop} />
+        </section>
+        <section id="robust">
+          <h2>
+            With <code>"use robust wide"</code>
+          </h2>
+          <Cards figures={robustFigures} shop={shop} />
+        </section>
+      </div>
+      <FaultLog />
+    </>
+  );
 }
 
-createRoot(document.getElementById("root")).render(
-  <>
-    <h1>Team dashboard</h1>
-    <div className="cards">
-      {teams.map((team) => (
-        <TeamCard key={team.name} team={team} />
-      ))}
-      <Boundary>
-        <OpenTasksCard teams={teams} />
-      </Boundary>
-    </div>
-    <FaultLog />
-  </>,
-);
+createRoot(document.getElementById("root")).render(<Dashboard />);
