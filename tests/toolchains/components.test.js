@@ -55,12 +55,14 @@ const COMPONENTS = {
       import { writable } from "svelte/store";
       export let total;
       let state = { count: 0 };
+      let nested = { inner: { n: 0 } };
+      const deep = writable({ inner: { n: 0 } });
       const store = writable({ n: 0 });
       $: share = state.count / total;
       $: twice = [state.count].map((n) => n * 2).join();
-      function add() { state.count += 1; $store.n++; }
+      function add() { state.count += 1; $store.n++; nested.inner.n = 1 / total + 3; $deep.inner.n = 4; }
     </script>
-    <button id="legacy" on:click={add}>legacy {state.count} {share} {twice} {$store.n}</button>`,
+    <button id="legacy" on:click={add}>legacy {state.count} {share} {twice} {$store.n} {nested.inner.n} {$deep.inner.n}</button>`,
 };
 
 const FILES = {
@@ -98,12 +100,19 @@ const FAULTS = [
   ["src/Runes.svelte", "count / total"],
   ["src/tally.svelte.ts", "this.clicks.n /"],
   ["src/Legacy.svelte", "state.count /"],
+  ["src/Legacy.svelte", "1 / total"],
 ].map(([file, text]) => placeIn(FILES, file, text));
 
 const SERVERS = {
   "a build"(project) {
     project.tool("vite", "build");
     return serve(project.path("dist"));
+  },
+  "a wide build"(project) {
+    project.write({
+      "vite.config.js": FILES["vite.config.js"].replace("robust()", "robust({ wide: true })"),
+    });
+    return SERVERS["a build"](project);
   },
   "the dev server": async (project) =>
     (await project.start("vite", "--host", "127.0.0.1", "--port", "0")).url,
@@ -120,7 +129,7 @@ describe.each(Object.entries(SERVERS))("in %s", (_, start) => {
     ["options", "options 0 0", "options 1 0"],
     ["both", "both 0 0 0", "both 1 0 0"],
     ["runes", "runes 0 0 0 0", "runes 1 0 1 0"],
-    ["legacy", "legacy 0 0 0 0", "legacy 1 0 2 1"],
+    ["legacy", "legacy 0 0 0 0 0 0", "legacy 1 0 2 1 3 4"],
   ])("the component %s is repaired, and still reacts", async (id, before, after) => {
     expect(await shown.textOf(`#${id}`)).toBe(before);
     await shown.page.click(`#${id}`);
@@ -148,7 +157,7 @@ test("components are repaired on a server too", () => {
   });
   project.tool("vite", "build", "--ssr", "src/server.js");
   const text = project.node("dist/server.js").replace(/<.*?>/g, "");
-  expect(text).toBe("vue 0 0 0\nrunes 0 0 0 0\nlegacy 0 0 0 0\n");
+  expect(text).toBe("vue 0 0 0\nrunes 0 0 0 0\nlegacy 0 0 0 0 0 0\n");
 });
 
 test("fix leaves a component as it is", () => {
