@@ -14,6 +14,19 @@ type Position = Pick<t.SourceLocation["start"], "line" | "column">;
  */
 export const MAPPED_MARK = "\n\0mapped";
 
+const INLINE_MAP = /^\/\/# sourceMappingURL=data:application\/json;(?:charset=utf-8;)?base64,(\S+)\s*$/;
+
+/** The map on a source's last line. Babel does not read it where it has been told to keep the comment. */
+export function inlineMapOf(source: string): object | undefined {
+  const [, data] = INLINE_MAP.exec(source.slice(source.lastIndexOf("//# sourceMappingURL="))) ?? [];
+  try {
+    return data ? JSON.parse(Buffer.from(data, "base64").toString()) : undefined;
+  } catch {
+    // A comment is no reason to fail a build.
+    return undefined;
+  }
+}
+
 /**
  * The map, if it leads from `source` to another text of the same file. One that leads to a different file comes with
  * build output on disk, whose own places are exact.

@@ -4,7 +4,7 @@ import type * as t from "@babel/types";
 import { MENTIONS_DIRECTIVE } from "./directives.js";
 import { readOptions } from "./options.js";
 import type { PluginOptions } from "./options.js";
-import { MAPPED_MARK, moveToOriginalPlaces, traceToAuthor } from "./original-places.js";
+import { inlineMapOf, MAPPED_MARK, moveToOriginalPlaces, traceToAuthor } from "./original-places.js";
 import { rewriteProgram } from "./program.js";
 import { mocksModules } from "./rewrite/exemptions.js";
 import type { Environment } from "./rewrite/rewriter.js";
@@ -43,7 +43,9 @@ export function createPlugin(
         if (!unmarked && source && !MENTIONS_DIRECTIVE.test(source)) return;
         const { filename } = file.opts;
         const map =
-          embedding.earlierMap ?? (file as { inputMap?: { toObject(): object } }).inputMap?.toObject();
+          embedding.earlierMap ??
+          (file as { inputMap?: { toObject(): object } }).inputMap?.toObject() ??
+          inlineMapOf(source);
         const trace = map && filename && traceToAuthor(map, filename, source);
         const restorePlaces = trace ? moveToOriginalPlaces(api.types, program.node, trace) : undefined;
         const environment: Environment = {

@@ -32,3 +32,9 @@ test("a map that leads to another file is not followed, since the places are tho
   expect(faults()).toMatchObject([{ file: "case.js", line: 1, column: minified.indexOf("1/n") + 1 }]);
   expect(repairs()[0].sourceHash).toBe(hashSource(minified));
 });
+
+test("an inline map counts where Babel does not read it, and a broken one is passed over", () => {
+  const { code } = transform(SOURCE, null, { compact: true, comments: false, sourceMaps: "inline" });
+  for (const text of [code, code.slice(0, -20)]) evaluate(compile(text, {}, { inputSourceMap: false }));
+  expect(faults().map(({ line }) => line)).toEqual([5, 1]);
+});
