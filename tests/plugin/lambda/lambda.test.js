@@ -101,6 +101,13 @@ describe.each([{ mode: "global" }, { mode: "local" }, { wide: true }])("with %j"
   });
 });
 
+test.each([5, 700])("the repairs among three sums of %i terms are written where they belong", (count) => {
+  const terms = Array(count).fill("2 * x").join(" - ");
+  const f = lambda(["x", "y", "z"], `z + ${terms} + x / y +\n${terms} - z + ${terms}`);
+  expect(f(1, 0)).toBe(6 * (2 - count));
+  expect(f.source.replaceAll(terms, "…")).toBe("(z ?? 0) + … + (y === 0 ? 0 : x / y) +\n… - (z ?? 0) + …");
+});
+
 test("a wide lambda repairs missing values and results that are not finite", () => {
   const options = { contexts: { ops: { log: Math.log } } };
   const body = "ops.log(x) + Math.sqrt(x) + x ** 0.5";
