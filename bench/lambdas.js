@@ -23,6 +23,8 @@ const CASES = {
   "strategies of its own": { options: ownStrategies },
   wide: { options: () => ({ wide: true }) },
   statements: { bodyOf: (expression) => `const value = ${expression}; return value;` },
+  // Closures do not cover it.
+  "an if statement": { bodyOf: (expression) => `if (x < 9) return ${expression};` },
 };
 
 function make(body, mode, ops, options) {
@@ -54,13 +56,13 @@ function prepare(mode, name) {
   return () => expressions.forEach((expression) => evaluate(expression, mode, CASES[name], options));
 }
 
-/** One lambda in a thousand has statements, and one in ten thousand gets hot. */
+/** One lambda in a thousand needs generated code, and one in ten thousand gets hot. */
 function heapSizes(count, samples) {
   const expressions = faultyPrograms().map(({ faulty }) => faulty);
   return Array.from({ length: samples }, () => {
     for (let index = 0; index < count / samples; index++) {
       const expression = expressions[index % expressions.length];
-      evaluate(expression, MODES[index % 2], index % 1000 ? {} : CASES.statements);
+      evaluate(expression, MODES[index % 2], index % 1000 ? {} : CASES["an if statement"]);
       if (index % 10_000) continue;
       const hot = make(`${expression}+${made++}`, "global", OPS);
       for (let call = 0; call < 20_000; call++) hot(call, 2);

@@ -1,41 +1,18 @@
-// The first tier: closures straight from the parser's tree. Most generated programs are one expression that is
-// called a few dozen times, and generating code for it would take several times as long as all those calls.
-import type * as t from "@babel/types";
-import { MATH_LENGTHS } from "../../analysis/standard-globals.js";
-import { isArithmetic } from "../../syntax.js";
+// The first tier: closures straight from the parser's tree. Most generated programs are called a few dozen times,
+// and generating code for one would take ten times as long as all those calls.
 import type { LambdaHost } from "../host.js";
 import { soleExpression } from "../parse.js";
 import type { Body } from "../parse.js";
-import { CallSite } from "../shortcuts/call-site.js";
-import { FiniteSite } from "../shortcuts/finite-site.js";
-import { OperationSite } from "../shortcuts/operation-site.js";
 import type { Tier } from "../tier.js";
-import { callOf, checkedMathCallOf, mathCallOf, methodCallOf } from "./calls.js";
-import { atSite, BINARY, checkedPower, UNARY } from "./operators.js";
-import type { Evaluate } from "./operators.js";
+import { Builder } from "./expressions.js";
 import { ClosureSites } from "./sites.js";
-
-function constant(value: unknown): Evaluate {
-  return () => value;
-}
-
-const MATH: Evaluate = () => Math;
-
-const GLOBALS = new Map<string, Evaluate>([
-  ["undefined", constant(undefined)],
-  ["NaN", constant(NaN)],
-  ["Infinity", constant(Infinity)],
-  ["Math", MATH],
-]);
+import { buildStatements } from "./statements.js";
 
 /** Undefined if the body is one that only generated code can run. */
 export function buildClosures(host: LambdaHost, parsed: Body): Tier | undefined {
-  const expression = soleExpression(parsed);
-  if (!expression) return undefined;
-  const sites = new ClosureSites(host, parsed);
   try {
-    const run = new Builder(host, sites).build(expression);
-    if (run) return { table: sites.table, loops: false, soleStatement: sites.soleStatement, run };
+    const tier = build(host, parsed);
+    if (tier) return tier;
   } catch (error) {
     // Closures are as deep as a sum is long, and generated code is not.
     if ((error as Error).name !== "RangeError") throw error;
@@ -44,110 +21,18 @@ export function buildClosures(host: LambdaHost, parsed: Body): Tier | undefined 
   return undefined;
 }
 
-class Builder {
-  constructor(
-    private readonly host: LambdaHost,
-    private readonly sites: ClosureSites,
-  ) {}
-
-  build(node: t.Node): Evaluate | undefined {
-    switch (node.type) {
-      case "Identifier":
-        return this.buildName(node.name);
-      case "NumericLiteral":
-      case "StringLiteral":
-      case "BooleanLiteral":
-        return constant(node.value);
-      case "NullLiteral":
-        return constant(null);
-      case "UnaryExpression": {
-        const argument = this.build(node.argument);
-        return argument && UNARY[node.operator]?.(argument);
-      }
-      case "BinaryExpression":
-      case "LogicalExpression":
-        return this.buildBinary(node);
-      case "ConditionalExpression": {
-        const [test, yes, no] = this.buildAll([node.test, node.consequent, node.alternate]) ?? [];
-        return test && ((args) => (test(args) ? yes(args) : no(args)));
-      }
-      case "MemberExpression":
-        return this.buildRead(node);
-      case "CallExpression":
-        return this.buildCall(node);
-      default:
-        return undefined;
-    }
+function build(host: LambdaHost, parsed: Body): Tier | undefined {
+  const sites = new ClosureSites(host);
+  const { table } = sites;
+  const expression = soleExpression(parsed);
+  if (!expression) {
+    const run = parsed.type === "Program" ? buildStatements(host, sites, parsed) : undefined;
+    return run && { table, loops: false, soleStatement: undefined, run };
   }
-
-  private buildAll(nodes: readonly t.Node[]): Evaluate[] | undefined {
-    const all: Evaluate[] = [];
-    for (const node of nodes) {
-      const built = this.build(node);
-      if (!built) return undefined;
-      all.push(built);
-    }
-    return all;
-  }
-
-  /** Nothing here assigns, so a name of the scope is a constant. */
-  private buildName(name: string): Evaluate | undefined {
-    if (name === "arguments" || name === "eval") return undefined;
-    const { definition, values } = this.host;
-    const index = definition.parameters.indexOf(name);
-    if (index >= 0) return (args) => args[index];
-    const given = definition.names.indexOf(name);
-    return given >= 0 ? constant(values[given]) : GLOBALS.get(name);
-  }
-
-  private buildBinary(node: t.BinaryExpression | t.LogicalExpression): Evaluate | undefined {
-    const { operator } = node;
-    const left = this.build(node.left);
-    const right = left && this.build(node.right);
-    if (!right) return undefined;
-    if (!isArithmetic(operator) || cannotFault(node)) return BINARY[operator]?.(left, right);
-    const index = this.sites.add(node, "operation", operator);
-    const site = new OperationSite(this.host, this.sites.table, index);
-    if (operator !== "**" || !this.host.definition.wide) return atSite(operator, left, right, site);
-    return checkedPower(left, right, site, new FiniteSite(this.host, this.sites.table, index));
-  }
-
-  private buildRead({ object, property, computed }: t.MemberExpression): Evaluate | undefined {
-    const holder = this.build(object);
-    // Wide code tests any other object.
-    if (this.host.definition.wide && holder !== MATH) return undefined;
-    const key = computed ? this.build(property) : constant((property as t.Identifier).name);
-    return holder && key && ((args) => holder(args)[key(args)]);
-  }
-
-  private buildCall(node: t.CallExpression): Evaluate | undefined {
-    const { callee } = node;
-    const isMember = callee.type === "MemberExpression" && !callee.computed;
-    const [first, last] = isMember ? [callee.object, callee.property] : [callee, callee];
-    if (first.type !== "Identifier" || last.type !== "Identifier") return undefined;
-    const start = this.buildName(first.name);
-    const operands = start && this.buildAll(node.arguments);
-    if (!operands) return undefined;
-    const { name } = last;
-    const { wide, names, contextCount } = this.host.definition;
-    if (isMember && start === MATH && MATH_LENGTHS.get(name) === operands.length) {
-      return name in Math ? this.buildMathCall(node, name, operands) : undefined;
-    }
-    if (wide && isMember && !names.slice(0, contextCount).includes(first.name)) return undefined;
-    const index = this.sites.add(node, "call", "call", operands.length, wide);
-    const site = new CallSite(this.host, this.sites.table, index, name, isMember);
-    return isMember ? methodCallOf(site, start, name, operands) : callOf(site, start, operands);
-  }
-
-  private buildMathCall(node: t.CallExpression, name: string, operands: readonly Evaluate[]): Evaluate {
-    if (!this.host.definition.wide) return mathCallOf(MATH, name, operands);
-    const index = this.sites.add(node, "call", "call");
-    return checkedMathCallOf(MATH, name, operands, new FiniteSite(this.host, this.sites.table, index));
-  }
-}
-
-/** Spares a long sum its sites. It may say so only where the rewrites do too. */
-function cannotFault({ operator, left, right }: t.BinaryExpression | t.LogicalExpression): boolean {
-  const isDefined = ({ type }: t.Node): boolean => type === "NumericLiteral" || type === "BinaryExpression";
-  return (operator === "+" || operator === "-" || operator === "*") && isDefined(left) && isDefined(right);
+  const soleStatement = sites.beginStatement(
+    parsed.type === "Program" ? parsed.body[0] : parsed,
+    "statement",
+  );
+  const run = new Builder(host, sites, host.definition.parameters).build(expression);
+  return run && { table, loops: false, soleStatement, run };
 }

@@ -5,7 +5,7 @@ import type { BinaryOperator } from "../../syntax.js";
 import type { FiniteSite } from "../shortcuts/finite-site.js";
 import type { OperationSite } from "../shortcuts/operation-site.js";
 
-/** Evaluates one node, given the lambda's arguments. */
+/** Evaluates one node, given the lambda's arguments and then any variables of its own. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Any operator may meet any value.
 export type Evaluate = (args: unknown[]) => any;
 

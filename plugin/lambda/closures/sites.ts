@@ -4,30 +4,27 @@ import type * as t from "@babel/types";
 import type { Form, LoadedSite, Place } from "../../../runtime/tooling.js";
 import { placeOf } from "../../places.js";
 import type { LambdaHost } from "../host.js";
-import type { Body } from "../parse.js";
 
 /** The function around a body is not in its text. */
 const NOWHERE = { type: "EmptyStatement" } as const;
 
 export class ClosureSites {
   readonly table: { sites: LoadedSite[] } = { sites: [] };
-  /** In Global mode, the body is the one statement of a `rerun` function. */
-  readonly soleStatement: number | undefined;
   private root: LoadedSite | undefined;
   private statement: LoadedSite | undefined;
 
-  constructor(
-    private readonly host: LambdaHost,
-    parsed: Body,
-  ) {
-    if (host.definition.mode === "local") return;
-    this.root = this.table.sites[this.add(NOWHERE, "function", "function")];
-    this.soleStatement = this.add(
-      parsed.type === "Program" ? parsed.body[0] : parsed,
-      "statement",
-      "statement",
-    );
-    this.statement = this.table.sites[this.soleStatement];
+  constructor(private readonly host: LambdaHost) {
+    if (host.definition.mode === "global")
+      this.root = this.table.sites[this.add(NOWHERE, "function", "function")];
+  }
+
+  /** The sites that follow are in this statement. It is a site itself in Global mode, where the body may run again. */
+  beginStatement(node: t.Node, form: Form): number | undefined {
+    if (!this.root) return undefined;
+    this.statement = undefined;
+    const index = this.add(node, "statement", form);
+    this.statement = this.table.sites[index];
+    return index;
   }
 
   /** Returns the site's index. Packing a table and loading it would take as long as parsing the body. */

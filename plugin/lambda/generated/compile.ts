@@ -2,7 +2,7 @@
 import generate from "@babel/generator";
 import template from "@babel/template";
 import type * as t from "@babel/types";
-import type { SiteLists } from "../../../runtime/tooling.js";
+import type { SiteEntry, SiteLists } from "../../../runtime/tooling.js";
 import { takeDirective } from "../../directives.js";
 import { functionNamesOf, listSites } from "../../encode-table.js";
 import { rewriteMarked } from "../../rewrite/functions.js";
@@ -24,7 +24,8 @@ import { countSteps, MAY_LOOP } from "./steps.js";
 
 /** Source text that an atom puts before, or in place of, a statement. */
 export interface Splice {
-  readonly site: number;
+  readonly line: number;
+  readonly column: number;
   readonly type: "add" | "swap";
   readonly source: string;
 }
@@ -86,7 +87,8 @@ function compileUnchecked(definition: Definition, options: CompileOptions): Comp
     visitOwn,
   );
   const frame: Frame = { hosted: true, isEntered, isUsed: false, isCaptured: false };
-  if (splices.length > 0) frame.splice = (site, statement) => spliced(splices, site, statement);
+  if (splices.length > 0)
+    frame.splice = (site, statement) => spliced(splices, rewriter.sites[site], statement);
   if (mode === "local") rewriteMarked(rewriter, node, "local", undefined);
   else rewriteMarked(rewriter, node, "rerun", frame);
   const name = (role: string): string => rewriter.nameOf(role);
@@ -133,10 +135,10 @@ function functionOf(parameters: readonly string[], body: t.BlockStatement): t.Fu
   return { type: "FunctionExpression", params, body, generator: false, async: false };
 }
 
-function spliced(splices: readonly Splice[], site: number, statement: t.Statement[]): t.Statement[] {
+function spliced(splices: readonly Splice[], site: SiteEntry, statement: t.Statement[]): t.Statement[] {
   const statementsOf = (type: Splice["type"]): t.Statement[][] =>
     splices
-      .filter((splice) => splice.site === site && splice.type === type)
+      .filter((splice) => splice.line === site.line && splice.column === site.column && splice.type === type)
       .map(({ source }) => parseStatements(source).body);
   return [...statementsOf("add").flat(), ...(statementsOf("swap").at(-1) ?? statement)];
 }

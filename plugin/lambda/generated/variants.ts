@@ -15,7 +15,7 @@ export function splicesOf({ saved }: LambdaHost, { attempts }: Account): Splice[
   return [...choices].flatMap((choice) =>
     (choice?.atoms ?? []).flatMap(({ type, site, action }) =>
       type !== "remove" && action?.type === "source"
-        ? [{ type, site: site.all.indexOf(site), source: action.value }]
+        ? [{ type, line: site.line, column: site.column, source: action.value }]
         : [],
     ),
   );

@@ -108,6 +108,15 @@ test.each([5, 700])("the repairs among three sums of %i terms are written where 
   expect(f.source.replaceAll(terms, "…")).toBe("(z ?? 0) + … + (y === 0 ? 0 : x / y) +\n… - (z ?? 0) + …");
 });
 
+test.each([
+  ["const a = 1; a = 2; return a;", "TypeError"],
+  ["const a = k; const k = 1; return a;", "ReferenceError"],
+  ["const a = b; const b = 1; return a;", "ReferenceError"],
+  ["let x = 1; return x;", "SyntaxError"],
+])("%s is a %s, as in plain code", (body, name) => {
+  expect(() => lambda(["x"], body, { scope: { k: 1 } })()).toThrow(expect.objectContaining({ name }));
+});
+
 test("a wide lambda repairs missing values and results that are not finite", () => {
   const options = { contexts: { ops: { log: Math.log } } };
   const body = "ops.log(x) + Math.sqrt(x) + x ** 0.5";
@@ -125,4 +134,16 @@ test("a hot lambda still counts its faults, shows them to watch, and calls the n
   expect(watch(() => f(2)).faults.map(({ kind }) => kind)).toEqual(["missing-method", "wrong-arity"]);
   ops.ad = (a) => -a;
   expect([f(2), f.faults]).toEqual([-2, 50_004]);
+});
+
+test("a fault that was met by its saved fix is not new when the body runs again", () => {
+  const validate = jest.fn(() => false);
+  const guard = {
+    name: "guard",
+    candidates: ({ kind, site }) =>
+      kind === "thrown" ? [{ atoms: [swap(site, { result: 1 })], cost: 1, validate }] : [],
+  };
+  const options = { scope: { parse: JSON.parse }, strategies: [zeroDivision(), guard] };
+  const f = lambda(["text"], "1 / 0 + parse(text)", options);
+  expect([f("2"), f("2"), f("2"), f("{"), validate.mock.calls]).toEqual([2, 2, 2, 1, []]);
 });

@@ -51,11 +51,13 @@ const { expression } = fc.letrec((tie) => {
 
 const body = fc.oneof(
   { weight: 5, arbitrary: expression },
-  joined([expression, expression, fc.nat(5)], (a, b, shape) => {
+  joined([expression, expression, fc.nat(7)], (a, b, shape) => {
     return [
       `return ${a};`,
       `const a = ${a}; const b = ${b}; return [a, b];`,
       `let sum; for (let i = 0; i < 2; i++) { sum += ${a}; x = y; } return [sum, ${b}];`,
+      `const n = 2; let a = ${a};\nx = a; a = ${b}; return x - a / n; return 5;`,
+      `const a = ${a}; y = ${b}; return a + y;`,
       `try { return ${a}; } catch { return ${b}; }`,
       `[x, y].map((x) => ${a})`,
       `const o = {}; o.n++; return [o.n, ${a}];`,

@@ -36,6 +36,7 @@ function customStrategies(log) {
     return [
       { atoms: [swap(site, { result: 9 })], cost: 1, validate },
       { atoms: [add(statement, { source: "x = y = 1" })], cost: 2 },
+      { atoms: [robust.remove(statement)], cost: site.column % 2 ? 0 : 3 },
     ];
   };
   return [...defaultStrategies, { name: "custom", candidates }, robust.returnEarly({ value: -1 })];
