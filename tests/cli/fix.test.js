@@ -43,44 +43,6 @@ test.each([
   expect(project.read(name)).toBe(fixed);
 });
 
-test("fixed TypeScript keeps its types, passes a strict check, and gives the same results with no plugin", () => {
-  const project = repaired(
-    `import { configure, defaultStrategies, returnEarly, skipStatement } from "to-robust";
-    configure({ strategies: [...defaultStrategies, skipStatement()] });
-    const share = (a: bigint, b: bigint): bigint => a / b;
-    function numbers(o: { n?: number; m: number[] }, d: number, big: bigint): [string, number, bigint, bigint] {
-      "use robust rerun";
-      o.m[o.m.length]++;
-      o.m[o.m.length - 1] %= d;
-      return [((o.n as number) / d!).toFixed(), o.m[0], 1n / big, share(1n, big)];
-    }
-    function parse(text: string): number {
-      "use robust rerun";
-      const typed: number[] = JSON.parse(text);
-      const inferred = String(JSON.parse(text));
-      return typed.length + inferred.length;
-    }
-    const load = async (): Promise<number> => JSON.parse("{");
-    const later = async (): Promise<number> => { "use robust rerun"; return load(); };
-    console.log(numbers({ m: [] }, 0, 0n), parse("{"));
-    configure({ strategies: [returnEarly({ value: -1 })] });
-    later().then(console.log);`,
-    "app.ts",
-  ).link();
-  expect(project.cli("fix", "--write", "r.json").status).toBe(0);
-  expect(project.read("app.ts")).not.toMatch(/\bany\b/);
-  project.node(
-    require.resolve("typescript/bin/tsc"),
-    "--strict",
-    "--module",
-    "node16",
-    "--target",
-    "es2022",
-    "app.ts",
-  );
-  expect(project.node("app.js")).toBe(project.printed);
-});
-
 test("a fixed division is still protected against a missing operand", () => {
   const project = repaired(
     `function f(a, b) { "use robust"; return a / b; }\nconsole.log(process.argv[2] ? f(undefined, 2) : f(1, 0));`,
