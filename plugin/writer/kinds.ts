@@ -38,8 +38,12 @@ export function print(source: Source, repairs: readonly Repair[]): string {
     writeOperation(editor, path, stages);
   }
   // What takes a value apart comes after all that makes the value.
-  for (const type of ["read", "call", "value", "pattern"] as const) {
+  for (const type of ["read", "call", "value"] as const) {
     for (const repair of at(type)) writerAt(type, repair)(editor, repair);
+  }
+  // From the last, since a pattern that moves out goes before those that moved earlier.
+  for (const repair of at("pattern").sort((a, b) => b.path.node.start! - a.path.node.start!)) {
+    writerAt("pattern", repair)(editor, repair);
   }
   for (const [path, own] of byPath(at("statement"))) writeStatement(editor, path, own);
   return editor.print();

@@ -45,7 +45,7 @@ export function writeStatement(editor: Editor, path: NodePath, repairs: readonly
     const own = isBare ? layout.end(`return ${bare(code).text}`) : code.text;
     const all = [...added, ...statements(own)];
     if (path === editor.source.expression) return primary(`(() => ${layout.block(...all)})()`);
-    return primary(path.inList ? layout.lines(...all) : layout.block(...all));
+    return path.inList ? primary(layout.lines(...all)) : { ...primary(layout.block(...all)), isBlock: true };
   });
 }
 

@@ -46,6 +46,8 @@ function card(user: User, users: User[]) {
   const texts: string[] = [user.price.toFixed(2), user.tags[same(0)].trim(), ...user.tags, ...Object.keys(user.settings)];
   return [city, tags, count, label, size, area, names, texts, user.roles.size];
 }
+const font = ({ settings: { font: { size } } }: User): number => { "use robust wide"; return size; };
+console.log(font(parse("null")), font(parse('{ "settings": null }')));
 console.log(card(parse("{}"), [parse<User[]>("[]")[0]]), theme(parse<User[]>("[]")[0], parse<number[][]>("[]")[0]));`,
 
   "calls.ts": `

@@ -61,6 +61,8 @@ const statement = fc.oneof(
   joined(target, " ", operator, "= ", number),
   joined("if (y) ", target, one("++", "--")),
   joined("x * ", number),
+  joined("{ const { inner: { list: [first] } } = ", one("d", "see(d)"), "; out.push(first) }"),
+  joined("out.push([", holder, "].map(({ n }) => n * ", number, "))"),
   joined("for (const each of ", list, ") out.push(each)"),
   joined("{ const { n, absent: [first] } = ", holder, "; out.push(n, first) }"),
 );

@@ -1,8 +1,7 @@
 //   for (x of v)     →  for (x of v ?? [])
 //   const { p } = v  →  const { p } = v ?? {}
-//   ({ p }) => …     →  ({ p } = {}) => …
 import type { NodePath } from "@babel/traverse";
-import * as t from "@babel/types";
+import type { Pattern } from "../../syntax.js";
 import { Refusal } from "../refusal.js";
 import { resultOf } from "../repair.js";
 import type { KindWriter, Repair } from "../repair.js";
@@ -13,6 +12,7 @@ import type { Code } from "../text/code.js";
 import type { Editor } from "../text/editor.js";
 import { standIn } from "../text/literals.js";
 import { emptyChain, replaceLink } from "./missing-value/chains.js";
+import { addDefault, moveOut, takesDefault } from "./missing-value/patterns.js";
 
 const isEmpty = ({ atom: { action } }: Repair): boolean => !!action && "empty" in action;
 
@@ -36,21 +36,13 @@ export const missingValue: KindWriter = {
   value: (editor, repair) =>
     supply(editor, repair.path, customOf(editor, repair) ?? emptyFor(takerOf(repair.path)!)),
   pattern(editor, repair) {
-    const { path, record } = repair;
-    const custom = customOf(editor, repair);
-    const fallback = custom ?? emptyFor(path);
+    const path = repair.path as NodePath<Pattern>;
+    const fallback = customOf(editor, repair) ?? emptyFor(path);
     const source = sourceOf(path);
-    const isNested = path.parentPath!.isAssignmentPattern() || !source;
-    if (isNested && (record.seen?.value?.includes("null") ?? true)) {
-      throw new Refusal(
-        "its pattern was given null, which a default does not cover; take the value apart with `??`",
-      );
-    }
-    if (source) return supply(editor, source, fallback);
-    if (t.isVariableDeclarator(path.parent) || t.isFor(path.parent) || t.isCatchClause(path.parent)) {
-      throw new Refusal("its pattern has no room for a default");
-    }
-    editor.wrap(path, path, "", ` = ${(custom ?? typed(editor, path, fallback)).text}`);
+    const mayBeNull = repair.record.seen?.value?.includes("null") ?? true;
+    if (source && !(mayBeNull && path.parentPath.isAssignmentPattern())) supply(editor, source, fallback);
+    else if (!mayBeNull && takesDefault(path)) addDefault(editor, path, fallback, isEmpty(repair));
+    else moveOut(editor, path, fallback);
   },
 };
 
@@ -61,15 +53,6 @@ function sourceOf({ parentPath }: NodePath): NodePath | undefined {
   return parentPath!.isAssignmentExpression() || parentPath!.isAssignmentPattern()
     ? (parentPath.get("right") as NodePath)
     : undefined;
-}
-
-/** TypeScript would find that an empty default lacks what the pattern takes. */
-function typed({ style, source }: Editor, { node }: NodePath, empty: Code): Code {
-  if (!style.isTypeScript) return empty;
-  const annotation =
-    t.isObjectPattern(node) && t.isTSTypeAnnotation(node.typeAnnotation) && node.typeAnnotation;
-  const type = annotation && t.isTSTypeReference(annotation.typeAnnotation) && annotation.typeAnnotation;
-  return binary(empty, "as", primary(type ? source.textOf(type) : "never"));
 }
 
 function supply(editor: Editor, value: NodePath, fallback: Code): void {

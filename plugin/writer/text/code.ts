@@ -7,6 +7,8 @@ export interface Code {
   readonly precedence: number;
   /** The same code without the parentheses that its author put around it. */
   readonly bare?: Code;
+  /** Set where an arrow's expression has become its block. */
+  readonly isBlock?: boolean;
 }
 
 const BINARY_LEVELS = [

@@ -7,7 +7,7 @@ import type { Style } from "../source/style.js";
 import { bare, joined, needAt, precedenceOf, within } from "./code.js";
 import type { Code } from "./code.js";
 import { Helpers } from "./helpers.js";
-import { canContinue } from "./layout.js";
+import { needsSemicolonBefore, preceded } from "./layout.js";
 
 export type Rewrite = (code: Code) => Code;
 
@@ -21,6 +21,8 @@ interface Patch {
 
 interface Edited {
   readonly rewrites: Map<unknown, Rewrite>;
+  /** The statements to run first. */
+  readonly prelude: (() => string)[];
   before: string;
   after: string;
   code?: Code;
@@ -53,6 +55,11 @@ export class Editor {
     const [opening, closing] = [this.editsOf(first), this.editsOf(last)];
     opening.before = before + opening.before;
     closing.after += after;
+  }
+
+  /** Puts a statement before a statement or an arrow's expression, and before those already put there. */
+  precede(path: NodePath, statement: () => string): void {
+    this.editsOf(path).prelude.unshift(statement);
   }
 
   /** Replaces some tokens, and with them any edits among them. */
@@ -105,7 +112,7 @@ export class Editor {
     const { node, parentPath } = path;
     let edited = this.edited.get(node);
     if (edited) return edited;
-    this.edited.set(node, (edited = { rewrites: new Map(), before: "", after: "" }));
+    this.edited.set(node, (edited = { rewrites: new Map(), prelude: [], before: "", after: "" }));
     this.patches.push({
       start: node.start!,
       end: node.end!,
@@ -119,21 +126,17 @@ export class Editor {
     return edited;
   }
 
-  private printInPlace(path: NodePath, { before, after }: Edited): string {
+  private printInPlace(path: NodePath, { prelude, before, after }: Edited): string {
     const code = this.codeOf(path);
+    if (prelude.length > 0)
+      return preceded(
+        this.source,
+        path,
+        prelude.map((print) => print()),
+        code,
+      );
     const text = before + (path.isExpression() ? within(code, needAt(path)) : code.text) + after;
-    return path.isStatement() && canContinue(text) && this.followsOpenStatement(path) ? `;${text}` : text;
-  }
-
-  /** Whether the statement before has no semicolon to stop this one from continuing it. */
-  private followsOpenStatement(path: NodePath): boolean {
-    if (!path.inList) return false;
-    const { node, parent } = path;
-    const previous =
-      path.getPrevSibling().node ?? ("directives" in parent ? parent.directives.at(-1) : undefined);
-    if (!previous || this.source.text[previous.end! - 1] === ";") return false;
-    if (this.source.text[node.start!] === "(") return false;
-    return !this.style.semicolon || !endsInBlock(previous);
+    return needsSemicolonBefore(this.source, path, text) ? `;${text}` : text;
   }
 
   private contentsOf(path: NodePath): Code {
@@ -154,9 +157,3 @@ export class Editor {
 }
 
 const depthOf = (path: NodePath): number => path.getAncestry().length;
-
-function endsInBlock(statement: t.Node): boolean {
-  if (statement.type === "IfStatement") return endsInBlock(statement.alternate ?? statement.consequent);
-  if (/^(For|While|With|Labeled)/.test(statement.type)) return endsInBlock((statement as t.While).body);
-  return /^((Block|Try|Switch)Statement|(Function|Class)Declaration)$/.test(statement.type);
-}

@@ -34,6 +34,28 @@ test.each([
   expect(fixedBody(body, [[{}], [{ v: null }]])).toBe(expected);
 });
 
+test.each([
+  ["const { v: { p } = {} } = a;\n  return p;", "const { v } = a;\n  const { p } = v ?? {};\n  return p;"],
+  [
+    "let [{ v: { b: [p] } }] = [a];\n  return p;",
+    "let [{ v }] = [a];\n  let { b: b2 } = v ?? {};\n  let [p] = b2 ?? [];\n  return p;",
+  ],
+  [
+    "return [a.v].map(({ p }) => ({ p }));",
+    "return [a.v].map((value) => {\n    const { p } = value ?? {};\n    return { p };\n  });",
+  ],
+  [
+    'return (function ({ p }) { "use robust wide"; p = [p]; return p; })(a.v);',
+    'return (function (value) { "use robust wide"; let { p } = value ?? {}; p = [p]; return p; })(a.v);',
+  ],
+  [
+    "for (const { p } of [a.v]) see(p);",
+    "for (const value of [a.v]) {\n    const { p } = value ?? {};\n    see(p);\n  }",
+  ],
+])("the pattern in %j, which was given null, moves out", (body, expected) => {
+  expect(fixedBody(body, [[{}], [{ v: null }], [{ v: { b: null } }]])).toBe(expected);
+});
+
 test("what the author's own ?. skips stays undefined", () => {
   const calls = [[null], [{}], [{ v: [1] }]];
   expect(fixedBody("return a?.v.map(String);", calls)).toBe(
@@ -54,8 +76,11 @@ test("a strategy's own result is for a missing object alone", () => {
 });
 
 test.each([
-  ["const { v: { p } } = a;", /given null, which a default does not cover/],
-  ["for (const { p } of [a.w]);", /no room for a default/],
+  ["const { v: { p }, q = p } = a; return q;", /cannot move to a declaration/],
+  ["const { v: { p = see(1) } } = a; return p;", /cannot move to a declaration/],
+  ["(({ p = b }) => { const b = 1; return p; })(a.v);", /cannot move to a declaration/],
+  ["(function ({ p }) { var p; })(a.v);", /cannot move to a declaration/],
+  ["({ v: { b } } = a); return b;", /cannot move to a declaration/],
   ["return a.v.toFixed(see(2));", /would skip the arguments of toFixed/],
   ["return a.v.concat(b);", /depends on its argument/],
   ["return see(a)?.v.length;", /chain's own `\?\.`/],
