@@ -60,18 +60,13 @@ export function buildMemberCall(
   const { t } = rewriter;
   const { member, object, key } = reuseMember(rewriter, callee, objectValue, reuse);
   const name = key?.again() ?? t.stringLiteral(literalKey(callee)!);
-  const dispatched = (found: t.Expression): t.Expression =>
-    rewriter.faulting("method", [found, object.again(), name], site, callee.property);
-  let method: t.Expression;
-  if (objectValue.type === "Identifier" && rewriter.environment.contextNames?.includes(objectValue.name)) {
-    // The gate never admits a context, and less code is quicker to compile.
-    method = dispatched(member);
-  } else {
-    const found = inTemporary(rewriter, member, [object, key].filter((part) => part?.inTemporary).length);
-    const admits = t.memberExpression(rewriter.helperId("gate"), t.identifier("admits"));
-    const test = t.callExpression(admits, [found.first, object.again()]);
-    method = t.conditionalExpression(test, found.again(), dispatched(found.again()));
-  }
+  const found = inTemporary(rewriter, member, [object, key].filter((part) => part?.inTemporary).length);
+  const admits = t.memberExpression(rewriter.helperId("gate"), t.identifier("admits"));
+  const method = t.conditionalExpression(
+    t.callExpression(admits, [found.first, object.again()]),
+    found.again(),
+    rewriter.faulting("method", [found.again(), object.again(), name], site, callee.property),
+  );
   return buildCall(rewriter, call, site, method, object.again(), callee.property);
 }
 

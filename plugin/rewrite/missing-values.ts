@@ -25,9 +25,8 @@ export function orStandIn(rewriter: Rewriter, value: Reused, site: number, at: t
 }
 
 function needsTest(rewriter: Rewriter, expression: t.Node): boolean {
-  const { uses, shapes, environment } = rewriter;
+  const { uses, shapes } = rewriter;
   const node = unwrap(expression);
-  if (node.type === "Identifier" && environment.contextNames?.includes(node.name)) return false;
   return !uses.isPresent(node) && !shapes.keepsResult(node);
 }
 

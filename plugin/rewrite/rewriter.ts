@@ -30,8 +30,6 @@ export interface Environment {
   readonly isNameTaken?: (name: string) => boolean;
   /** Whether all marked code is wide. */
   readonly wide?: boolean;
-  /** Names that are expected to hold contexts. A wrong guess costs only time. */
-  readonly contextNames?: readonly string[];
 }
 
 /** What a file has and a lambda lacks: a name to warn by, other tools that read it, and an author who may misspell. */
