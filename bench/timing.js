@@ -47,4 +47,4 @@ async function ratiosToFirst(tasks, { sets = 5, ...options } = {}) {
   return medianOfColumns(rows);
 }
 
-module.exports = { ratiosToFirst };
+module.exports = { median, ratiosToFirst };
