@@ -4,8 +4,6 @@ import { useOfAttribute } from "../shapes/table.js";
 import { visitChild, visitChildren } from "./children.js";
 import type { Region, Rewriter } from "./rewriter.js";
 
-export { surveyChain } from "./kept.js";
-
 /** Leaves a node's code as it is, but for functions in it that have a directive of their own. */
 export function asWritten<Result>(rewriter: Rewriter, walk: () => Result): Result {
   return rewriter.within({ mode: undefined, temporaries: undefined, inWith: rewriter.region.inWith }, walk);

@@ -8,10 +8,10 @@ export function surveyChain({ shapes, facts, region, contexts }: Rewriter, chain
   shapes.add(chain, { facts, contexts, isGuarded: region.mode === "rerun" && region.frame !== undefined });
 }
 
-/** Whether a chain stays from end to end, so that only its operands can need temporaries. */
-export function isKeptChain(rewriter: Rewriter, node: t.Node): boolean {
+/** Whether a chain must stay the whole value of its field. Only its operands can then need temporaries. */
+export function isKeptInitialiser(rewriter: Rewriter, node: t.Node): boolean {
   surveyChain(rewriter, node);
-  return rewriter.shapes.keepsAll(node);
+  return rewriter.shapes.keepsDeclaration(unwrap(node)) && rewriter.shapes.keepsAll(node);
 }
 
 /** Whether a tool compiles a declarator together with its value, as in `const { a = 1 } = defineProps()`. */

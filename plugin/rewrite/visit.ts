@@ -11,7 +11,7 @@ import { rewriteDestructuring } from "./destructuring.js";
 import { asWritten, rewriteAttributes, rewriteOperands, rewriteValueAlone } from "./exemptions.js";
 import { isCheckedCall, rewriteCheckedCall } from "./finite-results.js";
 import { rewriteFunction } from "./functions.js";
-import { isKeptChain, isKeptDeclarator, surveyChain } from "./kept.js";
+import { isKeptInitialiser, isKeptDeclarator, surveyChain } from "./kept.js";
 import { rewriteUsedValue, testsValues } from "./missing-values.js";
 import type { Rewriter } from "./rewriter.js";
 import { keepMarkThrough } from "./statements.js";
@@ -32,7 +32,7 @@ function rewrite(rewriter: Rewriter, node: t.Node): t.Node {
   if (node.type === "ExpressionStatement") checkNotMisplaced(node, rewriter.environment.fail);
   if (!region.mode) return visitChildren(rewriter, node);
   if (!region.temporaries && rewriter.t.isExpression(node) && !isAnonymous(node) && !isWrapper(node)) {
-    if (isCheckedCall(rewriter, node) || !isKeptChain(rewriter, node))
+    if (isCheckedCall(rewriter, node) || !isKeptInitialiser(rewriter, node))
       return withTemporaries(rewriter, () => rewrite(rewriter, node) as t.Expression);
   }
   if (node.type === "CallExpression" && isCheckedCall(rewriter, node))

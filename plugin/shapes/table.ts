@@ -95,16 +95,24 @@ export const SHAPES: readonly Shape[] = [
   },
 
   // Jest and Vitest hoist their mocks.
-  { call: ({ start }) => start === "jest" || start === "vi" },
+  { call: ({ start }) => start === "jest" || start === "vi", result: true },
 
   // React's compiler, Fast Refresh and tree shaking.
   { call: spelt(new RegExp(`(^|\\.)use[A-Z0-9][^.(]*$|^React\\.${REACT}$`)) },
+  // They also read the pattern that takes a state and its setter.
+  { call: spelt(/(^|\.)use(State|Reducer|Transition|ActionState|Optimistic)$/), result: true },
   { call: imported(/^(react|preact(\/compat)?)$/, new RegExp(`^\\.${REACT}$`)) },
 
   // FormatJS evaluates the descriptor of a message. The values that fill it are repaired.
   {
     call: spelt(/(^|\.)(\$?formatMessage|\$t|defineMessages?)$/),
     operand: (node, index) => index === 0 && isObjectLiteral(node),
+  },
+
+  // A GraphQL document is compiled only if each fragment in it is a name or a member.
+  {
+    call: ({ start, rest }, { type }) => start + rest === "gql" && type === "TaggedTemplateExpression",
+    operand: (node) => isMember(unwrap(node)),
   },
 
   // These are compiled by shape, arguments included.

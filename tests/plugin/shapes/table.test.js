@@ -82,12 +82,36 @@ describe.each(MODES)("in %s mode", (all) => {
   );
 });
 
+test.each([
+  ["(() => { const { m } = vi.hoisted(a); })", true],
+  ["(() => { const [n, setN] = R.useState(a); })", true],
+  ["(() => { const { data } = useQuery(a); })", false],
+  ["gql`${o.fragments.row}`", true],
+  ["html`${o.fragments.row}`", false],
+  ["process.env.NAME", true],
+  ["import.meta.env.NAME", true],
+  ["process.env.NAME.length", false],
+])("in wide code, %s stays: %s", (expression, expected) => {
+  expect(stays(expression, { all: "local", wide: true })).toBe(expected);
+});
+
 test("a rune stays the whole value of its field or declaration, and its argument is repaired", () => {
   const source = `class A { n = $state(o.n / o.by); }
     function f() { "use robust rerun"; let m = $state(1); return new A().n + m; } return f();`;
   const code = compile(source, { all: "local" });
   expect(code.match(/\b[nm] = \$state\(/g)).toHaveLength(2);
   expect(evaluate(code, { o: { n: 1, by: 0 }, $state: (value) => value })).toBe(1);
+});
+
+test.each([
+  ["Object.keys(o.none)", []],
+  ["Math.sqrt(o.less)", 0],
+  ["$state(...o.none)", undefined],
+  ["$state.raw(o.none.length)", 0],
+])("in wide code, a field that is %s is repaired", (value, expected) => {
+  const code = compile(`class A { n = ${value}; } return new A().n;`, { all: "local", wide: true });
+  const $state = Object.assign((given) => given, { raw: (given) => given });
+  expect(evaluate(code, { o: { less: -1 }, $state })).toEqual(expected);
 });
 
 describe("the keep option", () => {
