@@ -97,6 +97,15 @@ describe("Emotion", () => {
   });
 });
 
+describe("graphql-tag", () => {
+  testBeside("babel-plugin-graphql-tag", {
+    source: `import gql from "graphql-tag";
+      import { row } from "./row";
+      export const QUERY = gql\`query Rows { rows { ...Row } } \${row.fragments.all}\`;`,
+    read: matches(/"OperationDefinition"|fragments/g),
+  });
+});
+
 describe("Babel macros", () => {
   const project = new Project(
     {

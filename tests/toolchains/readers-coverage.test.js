@@ -2,7 +2,7 @@ const path = require("node:path");
 const { ToolProject } = require("./installed");
 const { ALL_TESTS, SOME_TESTS, SOURCE } = require("./readers-measured");
 
-const MODES = ["local", "ready", "global", "rerun"];
+const MODES = ["local", "ready", "global", "rerun"].flatMap((mode) => [mode, `${mode} wide`]);
 const EXTENTS = { all: ALL_TESTS, some: SOME_TESTS, none: "" };
 
 const nameOf = (mode, extent, extension) => `${mode}-${extent}.${extension}`.replace(" ", "-");

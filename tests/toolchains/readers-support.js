@@ -6,7 +6,7 @@ const folder = install("readers");
 
 const load = (name) => require(require.resolve(name, { paths: [folder] }));
 
-const SETTINGS = ["local", "ready", "global", "rerun"].map((all) => ({ all }));
+const SETTINGS = ["local", "ready", "global", "rerun"].flatMap((all) => [{ all }, { all, wide: true }]);
 
 const robust = (options) => [load("to-robust/babel"), options];
 
