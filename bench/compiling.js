@@ -5,7 +5,7 @@ const { compile, printRow, printTarget } = require("./support");
 const { median, ratiosToFirst } = require("./timing");
 const { libraries } = require("./workloads");
 
-const MODES = ["local", "global"];
+const MODES = ["local", "global", "global+wide"];
 
 const TIMING = { sets: 1, turns: 5, warmUp: 2000, turn: 300 };
 

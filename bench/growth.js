@@ -5,7 +5,7 @@ const esbuild = require("esbuild");
 const { compile, printRow, printTarget } = require("./support");
 const { libraries } = require("./workloads");
 
-const MODES = ["local", "global"];
+const MODES = ["local", "global", "local+wide", "global+wide"];
 
 function shippedSize(source, mode) {
   const { code } = esbuild.transformSync(compile(source, mode), { minify: true, format: "cjs" });
@@ -18,9 +18,9 @@ function report() {
     const source = fs.readFileSync(file, "utf8");
     const row = MODES.map((mode) => shippedSize(source, mode) / shippedSize(source, "plain"));
     printRow(name, row);
-    return row;
+    return row.slice(0, 2);
   });
-  printTarget("worst", Math.max(...ratios), { atMost: 1.4 });
+  printTarget("worst, without wide", Math.max(...ratios), { atMost: 1.4 });
 }
 
 module.exports = { report };

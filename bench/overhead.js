@@ -6,9 +6,11 @@ const { workloads } = require("./workloads");
 
 const VARIANTS = [
   { label: "plain", mode: "plain" },
-  { label: "local", mode: "local", mean: 1.15 },
-  { label: "ready", mode: "ready", mean: 1.15 },
-  { label: "global", mode: "global", mean: 1.25 },
+  { label: "local", mode: "local", mean: 1.15, worst: 1.6 },
+  { label: "ready", mode: "ready", mean: 1.15, worst: 1.6 },
+  { label: "global", mode: "global", mean: 1.25, worst: 1.6 },
+  { label: "local+wide", mode: "local+wide", mean: 1.25 },
+  { label: "global+wide", mode: "global+wide", mean: 1.35 },
   { label: "local+ctx", mode: "local", hasContext: true },
   { label: "global+ctx", mode: "global", hasContext: true },
 ];
@@ -18,7 +20,7 @@ function prepare(name, file, seasoningFiles, hasContext) {
   robust.configure({ warn: false });
   for (const seasoning of seasoningFiles) require(seasoning).season();
   if (hasContext) robust.context({ add: (a, b) => a + b });
-  // A library may divide by zero on purpose, and has to do the same work in every variant.
+  // Should a library meet a fault, it still has to do the same work in every variant.
   robust.configure({ observe: true });
   return workloads.find((workload) => workload.name === name).prepare(require(file));
 }
@@ -44,13 +46,13 @@ async function report(only) {
   const columns = compared.map((_, index) => rows.map((row) => row[index]));
   const means = columns.map(geometricMean);
   printRow("geometric mean", means);
-  compared.forEach(({ label, mode, mean, hasContext }, index) => {
+  compared.forEach(({ label, mode, mean, worst, hasContext }, index) => {
     if (hasContext) {
       const without = means[compared.findIndex((variant) => variant.label === mode)];
       printTarget(`${mode}, with a context against without`, means[index] / without, { atMost: 1.05 });
     } else {
       printTarget(`${label}, mean`, means[index], { atMost: mean });
-      printTarget(`${label}, worst`, Math.max(...columns[index]), { atMost: 1.6 });
+      if (worst) printTarget(`${label}, worst`, Math.max(...columns[index]), { atMost: worst });
     }
   });
 }

@@ -8,6 +8,7 @@ const SECTIONS = {
   compiling: require("./compiling").report,
   binding: require("./binding").report,
   bundling: require("./bundling").report,
+  recursion: require("./recursion").report,
   growth: require("./growth").report,
   lambdas: require("./lambdas").report,
   warm: require("./warm-lambdas").report,

@@ -4,15 +4,16 @@ const path = require("node:path");
 // Inside the package, so that compiled code finds "to-robust/helpers" by the package's own name.
 const BUILD_FOLDER = path.join(__dirname, "dist");
 
-/** Compiles a script with `all` set to `mode`, or with no plugin when the mode is "plain". */
+/** Compiles a whole script in a mode such as "local" or "global+wide", or with no plugin when that is "plain". */
 function compile(source, mode) {
+  const [all, wide] = mode.split("+");
   return require("@babel/core").transformSync(source, {
     configFile: false,
     babelrc: false,
     filename: "workload.js",
     sourceType: "script",
     compact: false,
-    plugins: mode === "plain" ? [] : [[require("to-robust/babel"), { all: mode }]],
+    plugins: mode === "plain" ? [] : [[require("to-robust/babel"), { all, wide: !!wide }]],
   }).code;
 }
 
