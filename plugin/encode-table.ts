@@ -21,7 +21,6 @@ export function encodeTable(file: string, sourceHash: string, sites: readonly Si
 
 /** One list for each field, because like numbers side by side compress best. */
 export function listSites(sites: readonly SiteEntry[]): SiteLists<number[]> {
-  const numbers = new Map(functionNamesOf(sites).map((name, index) => [name, index + 1]));
   return [
     sites.map(
       ({ form, mode, caught, nth }) =>
@@ -31,7 +30,7 @@ export function listSites(sites: readonly SiteEntry[]): SiteLists<number[]> {
     sites.map(({ column }) => column),
     sites.map(({ given }) => given + 1),
     sites.map(({ parent }, index) => (parent === undefined ? 0 : index - parent)),
-    sites.map((site, index) => (changesFunction(site, index, sites) ? numbers.get(site.function ?? "")! : 0)),
+    sites.map((site, index) => +changesFunction(site, index, sites)),
     sites.map(
       ({ expects = 0, checksResult = false, form, oddWord = 0 }) =>
         expects + 4 * (+checksResult + 2 * (FORMS.indexOf(form) >> 4) + 4 * oddWord),
@@ -40,9 +39,9 @@ export function listSites(sites: readonly SiteEntry[]): SiteLists<number[]> {
   ];
 }
 
-/** The names that `listSites` numbers. The empty one stands for none. */
+/** A name for each change of function, and the empty one for none. Repeats compress better than indexes would. */
 export function functionNamesOf(sites: readonly SiteEntry[]): string[] {
-  return [...new Set(sites.filter(changesFunction).map((site) => site.function ?? ""))];
+  return sites.filter(changesFunction).map((site) => site.function ?? "");
 }
 
 function changesFunction(site: SiteEntry, index: number, sites: readonly SiteEntry[]): boolean {

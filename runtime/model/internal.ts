@@ -27,6 +27,7 @@ export interface LoadedSite extends Site {
   readonly form: string;
   readonly nth: number;
   readonly caught: boolean;
+  /** Empty or undefined where no function around it has a name. */
   readonly function: string | undefined;
   readonly given: number;
   readonly expects: number;

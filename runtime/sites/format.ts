@@ -15,7 +15,7 @@ export type SiteLists<List> = [
   argumentCounts: List,
   /** How many sites back the parent is, or 0 for none. */
   parents: List,
-  /** Which of the table's names its function has, counted from 1, or 0 if it is the previous site's. */
+  /** 1 if its function has the next of the table's names, or 0 if it has that of the previous site. */
   functions: List,
   /** `expects + 4 * (checksResult + 2 * (form >= 16) + 4 * oddWord)`. */
   traits: List,

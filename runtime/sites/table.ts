@@ -27,13 +27,12 @@ export function loadSites(
 ): LoadedSite[] {
   const all: LoadedSite[] = [];
   let line = 0;
-  let functionName: string | undefined;
+  let nameIndex = -1;
   columns.forEach((column, index) => {
     const shape = shapes[index] ?? 0;
     const trait = traits[index] ?? 0;
     const form = FORMS[(shape & 15) + (trait & 8) * 2];
     const parent: LoadedSite | undefined = parents[index] ? all[index - parents[index]] : undefined;
-    if (functions[index]) functionName = functionNames[functions[index] - 1] || undefined;
     all.push({
       // A form ends with its type, unless it is an operator.
       type: (/\w+$/.exec(form)?.[0] ?? "operation") as LoadedSite["type"],
@@ -44,7 +43,7 @@ export function loadSites(
       file: unit.file,
       line: (line += signed(lines[index])),
       column,
-      function: functionName,
+      function: functionNames[(nameIndex += functions[index] ?? 0)],
       given: (argumentCounts[index] ?? 0) - 1,
       expects: trait & 3,
       checksResult: !!(trait & 4),
