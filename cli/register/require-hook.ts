@@ -20,15 +20,17 @@ type Resolve = (
 
 export function hookRequire(): void {
   hookResolution();
-  const loadJavaScript = require.extensions[".js"];
-  const load = (loading: NodeJS.Module, file: string): unknown => {
-    if (isUserFile(file)) compileOnLoad(loading as Compilable);
-    return loadJavaScript(loading, file);
-  };
-  require.extensions[".js"] = load;
+  // Node has a loader for .js alone. A tool before us, such as tsx, may have added others, which do not call it.
+  for (const extension of EXTENSIONS.filter((each) => each in require.extensions)) {
+    const load = require.extensions[extension]!;
+    require.extensions[extension] = (loading, file) => {
+      if (isUserFile(file)) compileOnLoad(loading as Compilable);
+      return load(loading, file);
+    };
+  }
   // Hidden, so that `require` finds with no extension what it would have found without us.
   for (const extension of EXTENSIONS.filter((each) => !(each in require.extensions))) {
-    const value: typeof load = (loading, file) => require.extensions[".js"](loading, file);
+    const value = (loading: NodeJS.Module, file: string): unknown => require.extensions[".js"](loading, file);
     Object.defineProperty(require.extensions, extension, { value, writable: true, configurable: true });
   }
 }
