@@ -1,5 +1,7 @@
 const fs = require("node:fs");
-const { BIN, Project } = require("../support/project");
+const path = require("node:path");
+const { blocksIn } = require("../support/docs");
+const { BIN, CHECKOUT, Project } = require("../support/project");
 
 const SOURCE = `// Grüße
 function mean(list) {
@@ -41,6 +43,18 @@ test.each([
 
   expect(project.write({ [name]: source }).cli("fix", "--write", "r.json", "r.json").status).toBe(0);
   expect(project.read(name)).toBe(fixed);
+});
+
+test("the report example gives the diff in the docs", () => {
+  const project = new Project({
+    "app.js": 'require("./report").printReport(require("./orders.json"), () => {});',
+  });
+  for (const name of ["report.js", "orders.json"]) {
+    fs.copyFileSync(path.join(CHECKOUT, "examples/report", name), project.path(name));
+  }
+  project.cli("run", "--repairs", "r.json", "app.js");
+  const { code } = blocksIn("docs/fix.md").find(({ language }) => language === "diff");
+  expect(project.cli("fix", "r.json").stdout).toContain(code);
 });
 
 test("a fixed division is still protected against a missing operand", () => {
