@@ -31,7 +31,7 @@ test("with no validate, the strategy's first fix is kept and returnEarly answers
 });
 
 test("the README's program gives the README's output and the record in the docs", () => {
-  const project = new Project(filesIn("README.md"));
+  const project = new Project(filesIn("README.md")).link();
   const { stdout, stderr } = project.cli("run", "--repairs", "r.json", "progress.js");
   expect(stdout + stderr).toBe(blocksIn("README.md").find(({ language }) => language === "text").code);
   expect(JSON.parse(project.read("r.json"))[0]).toEqual(JSON.parse(blocksIn("docs/repairs.md")[0].code));
