@@ -28,9 +28,10 @@ export function fix(repairsFiles: string[], { write = false }: { write?: boolean
     console.error("to-robust: no repairs to write; only Global calls that end well save any");
   }
   const sorted = [...targets.values()].sort((a, b) => a.name.localeCompare(b.name));
+  const globals = new Set<string>();
   const top = widerFolderFor(sorted);
   for (const target of sorted) {
-    reporting(() => fixTarget(target, top ? nameFrom(top, target.path) : target.name, write));
+    reporting(() => fixTarget(target, top ? nameFrom(top, target.path) : target.name, globals, write));
   }
   if (top && !write) console.error(`to-robust: apply the diff in ${printable(top)}, where its paths start`);
 }
@@ -47,11 +48,11 @@ function addRecord(targets: Map<string, Target>, value: unknown, origin: string)
   else target.records.push(record);
 }
 
-function fixTarget(target: Target, nameInDiff: string, write: boolean): void {
+function fixTarget(target: Target, nameInDiff: string, globals: Set<string>, write: boolean): void {
   const { name, records } = target;
   if (target.hasRefusedRecord) throw new Failure(`refused ${name}: one of its records was refused`);
   const source = readSource(target);
-  const { text, unwritten } = fixSource(name, source, records);
+  const { text, unwritten } = fixSource(name, source, records, globals);
   for (const { record, reason } of unwritten) {
     refuse(`left out the repair at ${placeOf({ file: name, ...record.place })}: ${reason}`);
   }

@@ -8,8 +8,16 @@ import type { RepairRecord } from "../../runtime/tooling.js";
 import { firstSuccess } from "../first-success.js";
 import { causeOf, Failure } from "../output.js";
 
-/** The source with its repairs written in. Throws a Failure if the file has to stay as it is. */
-export function fixSource(name: string, source: string, records: readonly RepairRecord[]): Written {
+/**
+ * The source with its repairs written in. Throws a Failure if the file has to stay as it is. TypeScript files with no
+ * import or export share one scope, so `globals` gathers their functions from one file to the next.
+ */
+export function fixSource(
+  name: string,
+  source: string,
+  records: readonly RepairRecord[],
+  globals: Set<string>,
+): Written {
   const refuse = (reason: string): never => {
     throw new Failure(`refused ${name}: ${reason}`);
   };
@@ -25,11 +33,18 @@ export function fixSource(name: string, source: string, records: readonly Repair
       return refuse(`${subject} does not parse: ${causeOf(error)}`);
     }
   };
-  const written = writeRepairs(source, parseOrRefuse(source, "it"), records, { isTypeScript });
+  const program = parseOrRefuse(source, "it");
+  const isGlobal = name.endsWith(".ts") && program.sourceType === "script";
+  const written = writeRepairs(source, program, records, {
+    isTypeScript,
+    ...(isGlobal && { takenNames: globals }),
+  });
   const disputed = written.unwritten.find(({ disagrees }) => disagrees)?.record.place;
   if (disputed)
     refuse(`two repairs disagree about the site at line ${disputed.line}, column ${disputed.column}`);
-  parseOrRefuse(written.text, "its fixed text");
+  for (const statement of parseOrRefuse(written.text, "its fixed text").body) {
+    if (isGlobal && statement.type === "FunctionDeclaration") globals.add(statement.id!.name);
+  }
   return written;
 }
 

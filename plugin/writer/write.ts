@@ -7,15 +7,10 @@ import { agree, merged, repairsOf, subjectOf } from "./records.js";
 import { Refusal } from "./refusal.js";
 import type { Repair } from "./repair.js";
 import { Source } from "./source/source.js";
+import type { WriteOptions } from "./source/source.js";
 
 /** The writer needs to see where parentheses end. */
 export const WRITER_SYNTAX: ParserOptions = { createParenthesizedExpressions: true };
-
-export interface WriteOptions {
-  readonly isTypeScript?: boolean;
-  /** Only a lambda's own repairs may carry source text. A file of repairs is never trusted with code. */
-  readonly isLambda?: boolean;
-}
 
 export interface Unwritten {
   readonly record: RepairRecord;
@@ -33,9 +28,9 @@ export function writeRepairs(
   text: string,
   root: t.Node,
   records: readonly RepairRecord[],
-  { isTypeScript = false, isLambda = false }: WriteOptions,
+  options: WriteOptions,
 ): Written {
-  const source = new Source(text, root, isTypeScript, isLambda);
+  const source = new Source(text, root, options);
   const unwritten: Unwritten[] = [];
   const bySubject = new Map<string, Repair>();
   const disputed = new Set<RepairRecord>();

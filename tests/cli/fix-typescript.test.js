@@ -91,11 +91,19 @@ configure({ strategies: [...defaultStrategies, returnEarly({ value: "none" })] }
 returns("{", 0n).then(console.log);`,
 };
 
+// With no import or export, these two share one scope.
+const SCRIPT = 'console.log(((n: number) => { "use robust"; return Number("1") / n; })(0));';
+const FILES = {
+  ...Object.fromEntries(Object.entries(PROGRAMS).map(([name, text]) => [name, TYPES + text])),
+  "first.ts": SCRIPT,
+  "second.ts": SCRIPT,
+};
+
 const STRICT = ["--strict", "--module", "node16", "--target", "es2022", "--skipLibCheck"];
 
 test("fixed TypeScript passes a strict check with no `any`, and gives the same results with no plugin", () => {
-  const names = Object.keys(PROGRAMS);
-  const project = new Project(Object.fromEntries(names.map((name) => [name, TYPES + PROGRAMS[name]]))).link();
+  const names = Object.keys(FILES);
+  const project = new Project(FILES).link();
   const check = () => project.node(require.resolve("typescript/bin/tsc"), ...STRICT, ...names);
   check();
   const printed = names.map((name) => project.cli("run", "--repairs", `${name}.json`, name).stdout);

@@ -14,7 +14,17 @@ import { takerOf } from "./takers.js";
 
 export const keyOf = ({ type, line, column, nth }: Place): string => `${type} ${line}:${column} ${nth}`;
 
+export interface WriteOptions {
+  readonly isTypeScript?: boolean;
+  /** Only a lambda's own repairs may carry source text. A file of repairs is never trusted with code. */
+  readonly isLambda?: boolean;
+  /** Names that other files declare in a scope which this one shares. */
+  readonly takenNames?: ReadonlySet<string>;
+}
+
 export class Source {
+  readonly isLambda: boolean;
+  readonly takenNames: ReadonlySet<string>;
   readonly style: Style;
   readonly program: NodePath<t.Program>;
   /** The whole source, if it is a lambda's expression. */
@@ -27,9 +37,10 @@ export class Source {
   constructor(
     readonly text: string,
     private readonly root: t.Node,
-    isTypeScript: boolean,
-    readonly isLambda: boolean,
+    { isTypeScript = false, isLambda = false, takenNames = new Set() }: WriteOptions,
   ) {
+    this.isLambda = isLambda;
+    this.takenNames = takenNames;
     const paths = pathsOf(root);
     this.program = paths[0] as NodePath<t.Program>;
     this.expression = t.isProgram(root) ? undefined : paths.find(({ node }) => node === root);

@@ -70,7 +70,8 @@ export class Helpers {
     for (let count = 1; ; count++) {
       const name = count === 1 ? helper.name : `${helper.name}${count}`;
       if ([...this.uses.values()].some((use) => use.name === name)) continue;
-      if (!scope.hasReference(name) && !scope.hasGlobal(name)) return { helper, name, version: 0 };
+      const isTaken = scope.hasReference(name) || scope.hasGlobal(name) || source.takenNames.has(name);
+      if (!isTaken) return { helper, name, version: 0 };
       const earlier = earlierOf(source, helper, name);
       if (earlier) return { helper, name, earlier, version: 0 };
     }
