@@ -22,9 +22,9 @@ const CASES = {
   "a new context for each": { hasNewContext: true },
   "strategies of its own": { options: ownStrategies },
   wide: { options: () => ({ wide: true }) },
-  statements: { bodyOf: (expression) => `const value = ${expression}; return value;` },
+  statements: { bodyOf: (expression) => `const value = ${expression}; if (x < 9) return value;` },
   // Closures do not cover it.
-  "an if statement": { bodyOf: (expression) => `if (x < 9) return ${expression};` },
+  "an array literal": { bodyOf: (expression) => `return [${expression}];` },
 };
 
 function make(body, mode, ops, options) {
@@ -62,7 +62,7 @@ function heapSizes(count, samples) {
   return Array.from({ length: samples }, () => {
     for (let index = 0; index < count / samples; index++) {
       const expression = expressions[index % expressions.length];
-      evaluate(expression, MODES[index % 2], index % 1000 ? {} : CASES["an if statement"]);
+      evaluate(expression, MODES[index % 2], index % 1000 ? {} : CASES["an array literal"]);
       if (index % 10_000) continue;
       const hot = make(`${expression}+${made++}`, "global", OPS);
       for (let call = 0; call < 20_000; call++) hot(call, 2);

@@ -19,9 +19,9 @@ export class ClosureSites {
   }
 
   /** The sites that follow are in this statement. It is a site itself in Global mode, where the body may run again. */
-  beginStatement(node: t.Node, form: Form): number | undefined {
+  beginStatement(node: t.Node, form: Form, parent?: number): number | undefined {
     if (!this.root) return undefined;
-    this.statement = undefined;
+    this.statement = parent === undefined ? undefined : this.table.sites[parent];
     const index = this.add(node, "statement", form);
     this.statement = this.table.sites[index];
     return index;

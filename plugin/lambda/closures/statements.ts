@@ -1,76 +1,107 @@
-// Straight-line statements as closures: `const a = …;`, `let a = …;`, `a = …;` and `return …;`.
+// Statements as closures: `const a = …;`, `let a = …;`, `a = …;`, `return …;` and `if`.
 // In Global mode each is entered as `rewrite/statements.ts` has it entered.
 import type * as t from "@babel/types";
 import * as helpers from "../../../runtime/helpers.js";
+import type { Account } from "../../../runtime/tooling.js";
 import { skippableDeclarator } from "../../rewrite/statements.js";
 import type { LambdaHost } from "../host.js";
 import type { Tier } from "../tier.js";
 import { Builder } from "./expressions.js";
-import type { Evaluate } from "./operators.js";
 import type { ClosureSites } from "./sites.js";
 
 const { enter } = helpers;
 
-const RETURNED = -1;
+const GOES_ON = Symbol("goes on");
 
-interface Step {
-  readonly site: number | undefined;
-  readonly evaluate: Evaluate;
-  /** The index of the variable that takes the value. */
-  readonly target: number;
-}
+/** Gives what the body returns, or else GOES_ON. */
+type Execute = (variables: unknown[], account: Account) => unknown;
 
 export function buildStatements(
   host: LambdaHost,
   sites: ClosureSites,
   program: t.Program,
 ): Tier["run"] | undefined {
-  const steps = program.directives.length === 0 && stepsOf(host, sites, program.body);
-  if (!steps) return undefined;
+  const execute = program.directives.length === 0 && new StatementBuilder(host, sites).buildAll(program.body);
+  if (!execute) return undefined;
   const { length } = host.definition.parameters;
   return (args, account) => {
-    const variables = args.slice(0, length);
-    for (const { site, evaluate, target } of steps) {
-      if (site !== undefined) {
-        account.at = site;
-        if (account.attempts.length > 0 && enter(account, sites.table, site)) return account.result;
-        if (account.skip) continue;
-      }
-      if (target === RETURNED) return evaluate(variables);
-      variables[target] = evaluate(variables);
-    }
-    return undefined;
+    const result = execute(args.slice(0, length), account);
+    return result === GOES_ON ? undefined : result;
   };
 }
 
-function stepsOf(
-  host: LambdaHost,
-  sites: ClosureSites,
-  statements: readonly t.Statement[],
-): Step[] | undefined {
-  const variables = [...host.definition.parameters];
-  const constants: string[] = [];
-  const builder = new Builder(host, sites, variables);
-  const steps: Step[] = [];
-  for (const statement of statements) {
-    const [name, value] = partsOf(statement) ?? [];
-    if (!value) return undefined;
-    const isDeclaration = statement.type === "VariableDeclaration";
-    const isFixed = isDeclaration && !skippableDeclarator(statement);
-    const site = sites.beginStatement(statement, isFixed ? "fixed statement" : "statement");
-    const evaluate = builder.build(value);
-    if (!evaluate) return undefined;
-    if (isDeclaration) {
+class StatementBuilder {
+  private readonly variables: string[];
+  private readonly constants: string[] = [];
+  private readonly expressions: Builder;
+
+  constructor(
+    host: LambdaHost,
+    private readonly sites: ClosureSites,
+  ) {
+    this.variables = [...host.definition.parameters];
+    this.expressions = new Builder(host, sites, this.variables);
+  }
+
+  /** `parent` is the site of the statement around them. */
+  buildAll(nodes: readonly t.Statement[], parent?: number): Execute | undefined {
+    const all: Execute[] = [];
+    for (const node of nodes) {
+      const isFixed =
+        node.type === "VariableDeclaration" && !!partsOf(node)?.[1] && !skippableDeclarator(node);
+      const site = this.sites.beginStatement(node, isFixed ? "fixed statement" : "statement", parent);
+      const execute = node.type === "IfStatement" ? this.buildIf(node, site) : this.buildSimple(node);
+      if (!execute) return undefined;
+      all.push(site === undefined ? execute : this.entered(execute, site));
+    }
+    return (variables, account) => {
+      for (const execute of all) {
+        const result = execute(variables, account);
+        if (result !== GOES_ON) return result;
+      }
+      return GOES_ON;
+    };
+  }
+
+  private entered(execute: Execute, site: number): Execute {
+    const { table } = this.sites;
+    return (variables, account) => {
+      account.at = site;
+      if (account.attempts.length > 0 && enter(account, table, site)) return account.result;
+      return account.skip ? GOES_ON : execute(variables, account);
+    };
+  }
+
+  private buildIf(node: t.IfStatement, site: number | undefined): Execute | undefined {
+    const test = this.expressions.build(node.test);
+    const [yes, no] = [node.consequent, node.alternate].map((branch) => {
+      const nodes = branch?.type === "BlockStatement" ? branch.body : branch ? [branch] : [];
+      // All variables are of one scope.
+      return nodes.some(({ type }) => type === "VariableDeclaration")
+        ? undefined
+        : this.buildAll(nodes, site);
+    });
+    return test && yes && no && ((variables, account) => (test(variables) ? yes : no)(variables, account));
+  }
+
+  private buildSimple(node: t.Statement): Execute | undefined {
+    const [name, value] = partsOf(node) ?? [];
+    const evaluate = value && this.expressions.build(value);
+    if (!evaluate || name === undefined) return evaluate ?? undefined;
+    if (node.type === "VariableDeclaration") {
       // One that shadows a name would hide it from the statements before it too.
-      if (builder.knows(name!)) return undefined;
-      variables.push(name!);
-      if (statement.kind === "const") constants.push(name!);
-    } else if (name !== undefined && (!variables.includes(name) || constants.includes(name))) {
+      if (this.expressions.knows(name)) return undefined;
+      this.variables.push(name);
+      if (node.kind === "const") this.constants.push(name);
+    } else if (!this.variables.includes(name) || this.constants.includes(name)) {
       return undefined;
     }
-    steps.push({ site, evaluate, target: name === undefined ? RETURNED : variables.indexOf(name) });
+    const index = this.variables.indexOf(name);
+    return (variables) => {
+      variables[index] = evaluate(variables);
+      return GOES_ON;
+    };
   }
-  return steps;
 }
 
 function partsOf(

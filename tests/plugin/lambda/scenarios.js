@@ -51,13 +51,15 @@ const { expression } = fc.letrec((tie) => {
 
 const body = fc.oneof(
   { weight: 5, arbitrary: expression },
-  joined([expression, expression, fc.nat(7)], (a, b, shape) => {
+  joined([expression, expression, fc.nat(9)], (a, b, shape) => {
     return [
       `return ${a};`,
       `const a = ${a}; const b = ${b}; return [a, b];`,
       `let sum; for (let i = 0; i < 2; i++) { sum += ${a}; x = y; } return [sum, ${b}];`,
       `const n = 2; let a = ${a};\nx = a; a = ${b}; return x - a / n; return 5;`,
       `const a = ${a}; y = ${b}; return a + y;`,
+      `let a; if (x) { a = ${a}; } return [a, ${b}];`,
+      `let a = 1; if (${a}) { a = ${b}; if (y) return a / x; } else if (x) a = y % x; return a;`,
       `try { return ${a}; } catch { return ${b}; }`,
       `[x, y].map((x) => ${a})`,
       `const o = {}; o.n++; return [o.n, ${a}];`,
