@@ -63,6 +63,8 @@ const isObjectLiteral = (node: t.Node): boolean => unwrap(node).type === "Object
 const CONSOLE = new RegExp(`^console\\.(${CONSOLE_METHODS.join("|")}|\\?)(\\.(call|apply|bind))?$`);
 const REACT = "(memo|forwardRef|lazy|createContext|use)";
 const VUE = "(define(Props|Emits|Expose|Options|Slots|Model)|withDefaults)";
+/** The callee of one of Svelte's runes. */
+export const RUNE = /^\$(state|derived|effect|props|bindable|inspect|host)(\.\w+|\(\)\.with)?$/;
 
 /** Lambdas are read by no tool, and keep only these. */
 export const LANGUAGE_SHAPES: readonly Shape[] = [
@@ -120,11 +122,7 @@ export const SHAPES: readonly Shape[] = [
   whole(imported(/[./]macro(\.c?js)?$/)),
   whole(ofGlobal(new RegExp(`^(${VUE}|definePageMeta)$`))),
   whole(imported(/^vue$/, new RegExp(`^\\.${VUE}$`))),
-  // Svelte's runes.
-  {
-    call: ofGlobal(/^\$(state|derived|effect|props|bindable|inspect|host)(\.\w+|\(\)\.with)?$/),
-    declaration: true,
-  },
+  { call: ofGlobal(RUNE), declaration: true },
 
   // Reanimated makes worklets of callbacks that have no directive.
   {
