@@ -9,7 +9,7 @@ import { parse } from "../parse.js";
 import { findScripts } from "./scripts.js";
 import type { Script } from "./scripts.js";
 import { protectShapes, usesRunes } from "./shapes.js";
-import { splice } from "./splice.js";
+import { blanked, splice } from "./splice.js";
 import type { Replacement } from "./splice.js";
 
 const EXTENSIONS = new Map([
@@ -49,7 +49,8 @@ export function compileComponent(input: Input, options: PluginOptions): Output |
     const code = `\n${tag}\n${generate(t.program(hoisted)).code}\n</script>\n`;
     replacements.push({ start: source.length, end: source.length, code });
   }
-  return splice(source, file, replacements);
+  // vite-plugin-svelte merges our map into its own, and Vite then applies ours again.
+  return splice(input, replacements, !isVue);
 }
 
 function rewrite(ast: t.File, input: Input, options: PluginOptions, watchesAssignments: boolean): void {
@@ -60,7 +61,7 @@ function rewrite(ast: t.File, input: Input, options: PluginOptions, watchesAssig
 
 function parseScript({ source, file }: Input, { start, end, lang }: Script): t.File {
   // Blanks in place of what comes before give each node, and each error, its place in the component.
-  const code = source.slice(0, start).replace(/[^\n\uFEFF]/g, " ") + source.slice(start, end);
+  const code = blanked(source.slice(0, start)) + source.slice(start, end);
   return parse(code, file, EXTENSIONS.get(lang)!, { sourceType: "module", allowUndeclaredExports: true });
 }
 

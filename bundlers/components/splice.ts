@@ -2,7 +2,7 @@
 import { decodedMappings, encodedMap, FlattenMap } from "@jridgewell/trace-mapping";
 import type { Section } from "@jridgewell/trace-mapping";
 import MagicString from "magic-string";
-import type { Output } from "../compile.js";
+import type { Input, Output } from "../compile.js";
 
 export interface Replacement {
   readonly start: number;
@@ -12,8 +12,18 @@ export interface Replacement {
   readonly map?: object;
 }
 
-/** The replacements are in the order of the source. */
-export function splice(source: string, file: string, replacements: readonly Replacement[]): Output {
+/** Takes up the same lines and columns as the text. */
+export const blanked = (text: string): string => text.replace(/[^\n\uFEFF]/g, " ");
+
+/**
+ * The replacements are in the order of the source. An idempotent map gives the same places when it is applied twice:
+ * all that moves goes below the source's last line, and the blanks left in its place map to themselves.
+ */
+export function splice(
+  { source, file }: Input,
+  replacements: readonly Replacement[],
+  isIdempotent: boolean,
+): Output {
   let code = "";
   const sections: Section[] = [];
   const append = (text: string, map: object = { version: 3, sources: [], names: [], mappings: "" }): void => {
@@ -22,14 +32,17 @@ export function splice(source: string, file: string, replacements: readonly Repl
     sections.push({ offset, map: map as Section["map"] });
     code += text;
   };
-  const copy = (start: number, end: number): void => {
+  const copy = (start: number, end: number, text = source.slice(start, end)): void => {
     if (start === end) return;
     const part = new MagicString(source).remove(0, start).remove(end, source.length);
-    append(source.slice(start, end), part.generateDecodedMap({ hires: "boundary" }));
+    append(text, part.generateDecodedMap({ hires: "boundary" }));
   };
   let copied = 0;
   for (const replacement of replacements) {
     copy(copied, replacement.start);
+    if (isIdempotent && replacement === replacements[0]) {
+      copy(replacement.start, source.length, `${blanked(source.slice(replacement.start))}\n`);
+    }
     append(replacement.code, replacement.map);
     copied = replacement.end;
   }

@@ -1,4 +1,5 @@
 // Vue and Svelte under Vite: one page that holds a component of each style.
+const { generatedPositionFor, TraceMap } = require("@jridgewell/trace-mapping");
 const { open, serve } = require("./browser");
 const { ToolProject } = require("./installed");
 const { placeIn, PLACES } = require("./places");
@@ -41,6 +42,7 @@ const COMPONENTS = {
       let count = $state(0);
       const tally = new Tally();
       const share = $derived(count / total);
+      $inspect(count * total);
       function add() { count += 1; tally.clicks.n++; }
     </script>
     <button id="runes" onclick={add}>runes {count} {share} {tally.clicks.n} {tally.each}</button>`,
@@ -158,6 +160,21 @@ test("components are repaired on a server too", () => {
   project.tool("vite", "build", "--ssr", "src/server.js");
   const text = project.node("dist/server.js").replace(/<.*?>/g, "");
   expect(text).toBe("vue 0 0 0\nrunes 0 0 0 0\nlegacy 0 0 0 0 0 0\n");
+});
+
+test("a build's source map leads to the places in a Svelte component", () => {
+  const project = new ToolProject({
+    ...FILES,
+    "src/server.js": `export { default } from "./Legacy.svelte";`,
+  });
+  project.tool("vite", "build", "--ssr", "src/server.js", "--sourcemap");
+  const map = new TraceMap(project.read("dist/server.js.map"));
+  for (const text of ["writable({ n", "writable({ inner", "twice}"]) {
+    const [, line, column] = placeIn(FILES, "src/Legacy.svelte", text).split(":").map(Number);
+    const built = generatedPositionFor(map, { source: "../src/Legacy.svelte", line, column: column - 1 });
+    const code = project.read("dist/server.js").split("\n")[built.line - 1];
+    expect(code?.slice(built.column)).toMatch(new RegExp(`^"?${/\w+/.exec(text)[0]}`));
+  }
 });
 
 test("fix leaves a component as it is", () => {

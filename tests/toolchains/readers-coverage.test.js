@@ -94,30 +94,57 @@ describe.each([
   });
 });
 
-test.each(["v8", "istanbul"])("a Vue component reads the same under Vitest with %s", (provider) => {
-  const component = (directive) => `<script setup>${directive}
-    const { size } = defineProps(["size"]);
-    const half = size / 2, twice = size * 2;
-    function share(of) {
-      if (of > 0) return half / of;
-      return twice.toFixed();
-    }
-    </script><template><p>{{ share(2) }}</p></template>`;
+const FRAMEWORKS = {
+  vue: {
+    opening: "<script setup>",
+    props: 'defineProps(["size"])',
+    markup: "<template><p>{{ share(2) }}</p></template>",
+    renderer: `import { createSSRApp } from "vue";
+      import { renderToString } from "vue/server-renderer";
+      const htmlOf = (Part) => renderToString(createSSRApp(Part));`,
+  },
+  svelte: {
+    opening: "<script>",
+    props: "$props()",
+    markup: "<p>{share(2)}</p>",
+    renderer: `import { render } from "svelte/server";
+      const htmlOf = (Part) => render(Part).body;`,
+  },
+};
+
+test.each(["v8", "istanbul"])("components read the same under Vitest with %s", (provider) => {
   const files = {
-    "plain.vue": component(""),
-    "marked.vue": component(`"use robust";`),
     "vitest.config.mjs": `import robust from "to-robust/vite";
       import vue from "@vitejs/plugin-vue";
-      export default { plugins: [robust(), vue()], test: { globals: true, coverage: { provider: "${provider}" } } };`,
-    "render.test.js": `import { createSSRApp } from "vue";
-      import { renderToString } from "vue/server-renderer";
-      import Marked from "./marked.vue";
-      import Plain from "./plain.vue";
-      test.each([[Plain, "<p>NaN</p>"], [Marked, "<p>0</p>"]])("renders", async (Part, html) => {
-        expect(await renderToString(createSSRApp(Part))).toBe(html);
-      });`,
+      import { svelte } from "@sveltejs/vite-plugin-svelte";
+      export default {
+        plugins: [robust(), vue(), svelte()],
+        test: { globals: true, coverage: { provider: "${provider}" } },
+      };`,
   };
+  for (const [extension, { opening, props, markup, renderer }] of Object.entries(FRAMEWORKS)) {
+    const component = (directive) => `${opening}${directive}
+      const { size } = ${props};
+      const half = size / 2, twice = size * 2;
+      function share(of) {
+        if (of > 0) return half / of;
+        return twice.toFixed();
+      }
+      </script>${markup}`;
+    files[`plain.${extension}`] = component("");
+    files[`marked.${extension}`] = component(`"use robust";`);
+    files[`${extension}.test.js`] = `${renderer}
+      import Marked from "./marked.${extension}";
+      import Plain from "./plain.${extension}";
+      test.each([[Plain, "<p>NaN</p>"], [Marked, "<p>0</p>"]])("renders", async (Part, html) => {
+        expect(await htmlOf(Part)).toContain(html);
+      });`;
+  }
   const reports = reportsOf(files, ["vitest", "run", "--coverage"]);
-  expect(missed(reports["plain.vue"].statements)).toEqual(["line 6: 0"]);
+  for (const name of ["plain.vue", "plain.svelte"])
+    expect(missed(reports[name].statements)).toEqual(["line 6: 0"]);
   expect(reports["marked.vue"]).toEqual(reports["plain.vue"]);
+  // Svelte's printer moves the gaps in the map that hide our branches.
+  const { statements, functions } = reports["plain.svelte"];
+  expect(reports["marked.svelte"]).toMatchObject({ statements, functions });
 });

@@ -4,6 +4,11 @@ const { compileComponent } = require("../../../bundlers/components/compile");
 const compile = (name, source) =>
   compileComponent({ source, file: `/project/${name}`, root: "/project", sourceType: "module" }, {});
 
+function positionOf(text, code) {
+  const lines = code.slice(0, code.indexOf(text)).split("\n");
+  return { line: lines.length, column: lines.at(-1).length };
+}
+
 const SOURCE = `<template><p>{{ a / b }}</p></template>\r
 <script setup>\r
 "use robust";\r
@@ -24,10 +29,27 @@ test.each([
   ["color", 7, 11],
 ])("the source map leads %s back", (text, line, column) => {
   const { code, map } = compile("a.vue", SOURCE);
-  const lines = code.slice(0, code.indexOf(text)).split("\n");
-  const found = originalPositionFor(new TraceMap(map), { line: lines.length, column: lines.at(-1).length });
+  const found = originalPositionFor(new TraceMap(map), positionOf(text, code));
   expect(found).toMatchObject({ source: "/project/a.vue", line, column });
 });
+
+test.each([
+  ["{before}", 1, 3],
+  ["last", 5, 6],
+  ["{after}", 7, 3],
+  ["color", 8, 11],
+])(
+  "the map of a Svelte component leads %s back, and keeps it there when applied again",
+  (text, line, column) => {
+    const source = SOURCE.replace(/.*/, "<p>{before}</p>")
+      .replace(" setup", "")
+      .replace("<style>", "<p>{after}</p>\n<style>");
+    const { code, map } = compile("a.svelte", source);
+    const once = originalPositionFor(new TraceMap(map), positionOf(text, code));
+    expect(once).toMatchObject({ line, column });
+    expect(originalPositionFor(new TraceMap(map), once)).toMatchObject({ line, column });
+  },
+);
 
 test("an error has its place in the component", () => {
   expect(() => compile("a.svelte", `<p />\n<script>"use robust";\nconst = 1;</script>`)).toThrow("(3:6)");
