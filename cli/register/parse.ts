@@ -35,7 +35,12 @@ export function parse(file: string, text: string, root: string, options: PluginO
     filename: file,
     root,
     sourceType: declaredFormat(file) === "module" ? "module" : "unambiguous",
-    parserOpts: { allowReturnOutsideFunction: true, plugins: ["deprecatedImportAssert"] },
+    // Node runs CommonJS as the body of a function.
+    parserOpts: {
+      allowReturnOutsideFunction: true,
+      allowNewTargetOutsideFunction: true,
+      plugins: ["deprecatedImportAssert"],
+    },
     presets: isTypeScript(file) ? [typeScript] : [],
     plugins: [[toRobust, options], commonJsUses(commonJsNames)],
     // A comment that names a map stays for the second half.
