@@ -1,9 +1,15 @@
 const path = require("node:path");
-const { CHECKOUT, Project } = require("../support/project");
+const { Project } = require("../support/project");
 const { install } = require("./install");
 
 const installation = install("newest-node");
-const node = path.join(installation, "node_modules/node/bin/node");
+// Jest gives each test file a `process` of its own. The tests of the command line start whichever Node it names.
+process.execPath = path.join(installation, "node_modules/node/bin/node");
+
+test("programs run on the Node that is installed there", () => {
+  const { version } = require(path.join(installation, "node_modules/node/package.json"));
+  expect(new Project().node("--version")).toBe(`v${version}\n`);
+});
 
 test("the packed package runs TypeScript there, with no warning from Node", () => {
   const project = new Project(
@@ -15,17 +21,12 @@ test("the packed package runs TypeScript there, with no warning from Node", () =
     },
     installation,
   );
-  expect(project.spawn(node, ["--import", "to-robust/register", "app.mts"])).toMatchObject({
+  expect(project.spawn(process.execPath, ["--import", "to-robust/register", "app.mts"])).toMatchObject({
     stdout: "0\n",
     stderr: expect.stringMatching(/^ratio\.ts:.*zero.*\n$/),
   });
 });
 
-test("the tests of `run` and to-robust/register pass there", () => {
-  const suites = ["programs", "register", "run"].map((suite) => `tests/cli/${suite}`);
-  const report = new Project().output(node, [require.resolve("jest/bin/jest"), "--json", ...suites], {
-    cwd: CHECKOUT,
-    maxBuffer: Infinity,
-  });
-  expect(JSON.parse(report)).toMatchObject({ success: true, numFailedTests: 0 });
+describe.each(["programs", "register", "run/node", "run/signals"])("cli/%s", (suite) => {
+  require(`../cli/${suite}.test`);
 });
