@@ -30,7 +30,10 @@ export class Collector {
   /** Names that are declared or assigned, and so are among `reads` though nothing reads them. */
   readonly targets = new Set<t.Node>();
   private readonly writes: [name: string, write: Write][] = [];
+  private readonly callbacks = new Set<t.Node>();
   private step = 0;
+  /** How many `break` and `continue` statements the walk has passed. */
+  private jumps = 0;
 
   constructor(
     private readonly types: Types,
@@ -140,16 +143,24 @@ export class Collector {
         this.noteWrites(node.argument, scope, node);
         break;
       case "CallExpression":
+      case "OptionalCallExpression":
         if (isNamed(unwrap(node.callee), "eval")) this.noteEval(scope);
+        for (const argument of node.arguments) if (isFunction(argument)) this.callbacks.add(argument);
+        break;
+      case "BreakStatement":
+      case "ContinueStatement":
+        this.jumps++;
         break;
     }
     forEachChild(this.types, node, (child) => this.visit(child, scope));
   }
 
   private visitInOrder(nodes: (t.Node | null | undefined)[], scope: Scope, uncertain?: t.Node | null): void {
-    const block = { end: Infinity, returns: nodes.at(-1)?.type === "ReturnStatement" };
+    const block: Block = { end: Infinity };
+    const { jumps } = this;
     for (const node of nodes) if (node) this.visit(node, scope, node === uncertain ? undefined : block);
     block.end = this.step;
+    block.returns = nodes.at(-1)?.type === "ReturnStatement" && jumps === this.jumps;
   }
 
   private visitFunction(node: t.Function, outer: Scope): void {
@@ -161,6 +172,7 @@ export class Collector {
       this.define(node.id, (outer = new Scope(outer, "block")));
     }
     const parameters = new Scope(outer, "parameters", node);
+    parameters.isCallback = this.callbacks.has(node);
     const body = new Scope(parameters, "body");
     this.bodies.set(node, body);
     for (const parameter of node.params) {

@@ -146,8 +146,10 @@ class Finder {
           ? [node.left, node.right]
           : [];
       case "AssignmentExpression":
-        if (node.operator === "=") return [node.right];
-        return isArithmetic(node.operator.slice(0, -1)) ? [node.left, node.right] : [];
+        if (/^(&&)?=$/.test(node.operator)) return [node.right];
+        return /^(\|\||\?\?)=$/.test(node.operator) || isArithmetic(node.operator.slice(0, -1))
+          ? [node.left, node.right]
+          : [];
       case "UnaryExpression":
         return /^[+-]$/.test(node.operator) ? [node.argument] : [];
       case "UpdateExpression":
@@ -155,7 +157,7 @@ class Finder {
       case "ConditionalExpression":
         return [node.consequent, node.alternate];
       case "LogicalExpression":
-        return node.operator === "??" ? [node.left, node.right] : [node.right];
+        return node.operator === "&&" ? [node.right] : [node.left, node.right];
       case "SequenceExpression":
         return node.expressions.slice(-1);
       default:
@@ -175,11 +177,11 @@ class Finder {
   }
 }
 
-/** `1 / x`, `-1 / 0` or `0 / 0`: a quotient that can be compared for no other reason than its infinity or NaN. */
+/** `1 / x`, `-1 / x` or `0 / 0`: a quotient that can be compared for no other reason than its infinity or NaN. */
 function tellingQuotientIn(expression: t.Node): t.Node | undefined {
   const node = withoutSign(expression);
   const isReciprocal =
-    node.type === "BinaryExpression" && node.operator === "/" && isNumber(unwrap(node.left), 1);
+    node.type === "BinaryExpression" && node.operator === "/" && isNumber(withoutSign(node.left), 1);
   return isReciprocal || quotientOfLiterals(node) !== undefined ? node : undefined;
 }
 

@@ -26,10 +26,18 @@ export function isOverwritten({ writes }: Variable, after: number, read: Read): 
   );
 }
 
-/** Whether a read may see what a write has stored. What other functions store does not count. */
+/** Whether code runs as a part of `owner`'s run: in its own body, or in a callback there. */
+function runsWithin(scope: Scope, owner: Scope["owner"]): boolean {
+  if (scope.owner === owner) return true;
+  const startsRun = scope.owner !== scope.parent?.owner;
+  return (!startsRun || scope.isCallback) && runsWithin(scope.parent!, owner);
+}
+
+/** Whether a read may see what a write has stored. What other functions store does not count, but for callbacks. */
 export function reaches(variable: Variable, write: Write, read: Read): boolean {
-  if (write.scope.owner !== read.scope.owner) return write.scope.owner === variable.scope.owner;
-  if (write.span?.block.returns && !covers(write.span, read.step)) return false;
+  if (!runsWithin(write.scope, read.scope.owner)) return write.scope.owner === variable.scope.owner;
+  const isOwn = write.scope.owner === read.scope.owner;
+  if (isOwn && write.span?.block.returns && !covers(write.span, read.step)) return false;
   if (write.step <= read.step) return !isOverwritten(variable, write.step, read);
   return loopsAround(read, write).some(({ from }) => !isOverwritten(variable, from, read));
 }

@@ -56,6 +56,8 @@ export class Scope {
   hasEval = false;
   /** Of a parameter scope. */
   usesArguments = false;
+  /** Of a parameter scope: its function is written as an argument, and is taken to run there, as for `forEach`. */
+  isCallback = false;
 
   constructor(
     readonly parent: Scope | undefined,
