@@ -3,13 +3,9 @@ import type * as t from "@babel/types";
 import { innerOf, isLink, isNamed, unwrap } from "../syntax.js";
 
 /** The names that are there wherever `test` has come out as `outcome`. */
-export function provenBy(test: t.Node, outcome: boolean): t.Node[] {
+export function provenBy(test: t.Node, outcome: boolean): t.Identifier[] {
   const node = unwrap(test);
   switch (node.type) {
-    case "Identifier":
-      return outcome ? [node] : [];
-    case "OptionalMemberExpression":
-      return outcome && node.optional ? provenBy(node.object, true) : [];
     case "UnaryExpression":
       return node.operator === "!" ? provenBy(node.argument, !outcome) : [];
     case "LogicalExpression":
@@ -18,26 +14,34 @@ export function provenBy(test: t.Node, outcome: boolean): t.Node[] {
     case "BinaryExpression":
       return provenByComparison(node, outcome);
     default:
-      return [];
+      return outcome ? provenPresent(node) : [];
   }
 }
 
-function provenByComparison({ operator, left, right }: t.BinaryExpression, outcome: boolean): t.Node[] {
-  if (operator === "instanceof") return provenBy(left, outcome);
+function provenByComparison({ operator, left, right }: t.BinaryExpression, outcome: boolean): t.Identifier[] {
+  if (operator === "instanceof") return outcome ? provenPresent(left) : [];
   if (!/^[!=]==?$/.test(operator)) return [];
   const areEqual = outcome === operator.startsWith("=");
   if (left.type === "UnaryExpression" && left.operator === "typeof" && right.type === "StringLiteral") {
-    return provenBy(left.argument, areEqual && right.value !== "object" && right.value !== "undefined");
+    const isOfValue = right.value !== "object" && right.value !== "undefined";
+    return areEqual && isOfValue ? provenPresent(left.argument) : [];
   }
   const isNullish = right.type === "NullLiteral" || isNamed(right, "undefined");
-  return provenBy(left, isNullish && operator.length === 2 && !areEqual);
+  return isNullish && operator.length === 2 && !areEqual ? provenPresent(left) : [];
+}
+
+/** The names that are there wherever an expression's own value is. */
+function provenPresent(expression: t.Node): t.Identifier[] {
+  const node = unwrap(expression);
+  if (node.type === "Identifier") return [node];
+  return node.type === "OptionalMemberExpression" && node.optional ? provenPresent(node.object) : [];
 }
 
 /**
  * The names that are there in the statements after this one. A read proves nothing, since it may have been
  * repaired, but a write through a missing name throws.
  */
-export function provenAfter(statement: t.Node): t.Node[] {
+export function provenAfter(statement: t.Node): t.Identifier[] {
   if (statement.type === "IfStatement")
     return leaves(statement.consequent) ? provenBy(statement.test, false) : [];
   if (statement.type !== "ExpressionStatement" || statement.expression.type !== "AssignmentExpression")
@@ -45,7 +49,7 @@ export function provenAfter(statement: t.Node): t.Node[] {
   let start = unwrap(statement.expression.left);
   if (!isLink(start)) return [];
   while (isLink(start)) start = unwrap(innerOf(start));
-  return provenBy(start, true);
+  return provenPresent(start);
 }
 
 function leaves(statement: t.Statement | undefined): boolean {

@@ -16,7 +16,11 @@ const STANDARD = /^(JSON|URL|arguments|console|globalThis|process(\.env)?|\w+\.p
 const GIVES_A_VALUE =
   /^(Object(\.(keys|values|entries|assign|create|fromEntries))?|Array(\.(from|of))?|String|Number|Math\.\w+)$/;
 
+/** Generated code may hand a value through more variables than the stack has room for. */
+const MOST_HOPS = 100;
+
 export class Presence {
+  private hops = 0;
   private readonly known = new Map<t.Node | Variable, boolean>();
 
   constructor(private readonly facts: Facts) {}
@@ -62,15 +66,17 @@ export class Presence {
     const variable = facts.plainVariableOf(node);
     if (!variable) return false;
     if (variable.kind !== "lexical" && !isAssignedAt(variable, facts.readOf(node))) return false;
-    if (!this.known.has(variable)) {
-      // Ends cycles such as `a = b; b = a`.
-      this.known.set(variable, false);
-      this.known.set(
-        variable,
-        variable.values.every((value) => value && this.isPresent(value)),
-      );
-    }
-    return this.known.get(variable)!;
+    return this.known.get(variable) ?? (this.hops < MOST_HOPS && this.isGivenValuesAlone(variable));
+  }
+
+  private isGivenValuesAlone(variable: Variable): boolean {
+    // Ends cycles such as `a = b; b = a`.
+    this.known.set(variable, false);
+    this.hops++;
+    const answer = variable.values.every((value) => value && this.isPresent(value));
+    this.hops--;
+    this.known.set(variable, answer);
+    return answer;
   }
 }
 

@@ -23,8 +23,8 @@ import { Presence } from "./presence.js";
 export type Use = "list value" | "object value";
 
 interface Around {
-  /** The reads of names at which they were found to hold a value. */
-  readonly proofs: readonly t.Node[];
+  /** By name, the last read at which it was found to hold a value. */
+  readonly proofs: ReadonlyMap<string, t.Identifier>;
   /** Whether `this` is a class's. */
   readonly inClass: boolean;
 }
@@ -32,6 +32,7 @@ interface Around {
 export class Uses {
   private readonly uses = new Map<t.Node, Use>();
   private readonly towardsEffects = new Set<t.Node>();
+  private readonly discarded = new Set<t.Node>();
   private readonly presence: Presence;
 
   constructor(
@@ -42,7 +43,7 @@ export class Uses {
   }
 
   add(root: t.Node): void {
-    this.visit(root, { proofs: [], inClass: false });
+    this.visit(root, { proofs: new Map(), inClass: false });
   }
 
   useOf(node: t.Node): Use | undefined {
@@ -52,6 +53,11 @@ export class Uses {
   /** Whether a link is on the way to a write, a `delete`, a `new` or a tag, which no stand-in may swallow. */
   leadsToEffect(link: t.Node): boolean {
     return this.towardsEffects.has(link);
+  }
+
+  /** Whether an expression is a whole statement. */
+  isDiscarded(node: t.Node): boolean {
+    return this.discarded.has(node);
   }
 
   isPresent(expression: t.Node): boolean {
@@ -77,7 +83,7 @@ export class Uses {
 
   private noteProof(node: t.Identifier, { proofs }: Around): void {
     const { facts } = this;
-    const proof = proofs.findLast((each) => (each as t.Identifier).name === node.name);
+    const proof = proofs.get(node.name);
     const variable = proof && facts.plainVariableOf(node);
     if (!variable || facts.variableOf(proof) !== variable) return;
     if (isUnchanged(variable, facts.readOf(proof), facts.readOf(node))) this.presence.prove(node);
@@ -85,6 +91,8 @@ export class Uses {
 
   private noteUses(node: t.Node): void {
     switch (node.type) {
+      case "ExpressionStatement":
+        return void this.discarded.add(unwrap(node.expression));
       case "ArrayExpression":
         return this.noteSpreads(node.elements);
       case "NewExpression":
@@ -125,10 +133,14 @@ export class Uses {
   }
 }
 
-const knowing = (around: Around, proofs: t.Node[]): Around =>
-  proofs.length === 0 ? around : { ...around, proofs: [...around.proofs, ...proofs] };
+function knowing(around: Around, names: t.Identifier[]): Around {
+  if (names.length === 0) return around;
+  const proofs = new Map(around.proofs);
+  for (const node of names) proofs.set(node.name, node);
+  return { ...around, proofs };
+}
 
-function provenWithin(node: t.Node, key: string): t.Node[] {
+function provenWithin(node: t.Node, key: string): t.Identifier[] {
   if (node.type === "LogicalExpression") {
     return key === "right" && node.operator !== "??" ? provenBy(node.left, node.operator === "&&") : [];
   }

@@ -3,8 +3,8 @@
 //
 //   for (const { a } of xs) f(a);  →  for (_t0 of …) { const { a } = _t0 ?? _missingAt(_t0, 1); f(a); }
 import type * as t from "@babel/types";
-import { namesIn } from "../analysis/patterns.js";
-import { isPattern, someNode } from "../syntax.js";
+import { targetsIn } from "../analysis/patterns.js";
+import { isPattern, someNode, unwrap } from "../syntax.js";
 import type { Pattern } from "../syntax.js";
 import { replacing, sequence } from "./build.js";
 import { visitChild } from "./children.js";
@@ -20,7 +20,10 @@ export function rewriteDestructuring(rewriter: Rewriter, node: t.Node): t.Node |
       node.init = rewritePattern(rewriter, node.id, node.init)(rewriter.visit(node.init));
       return node;
     case "AssignmentExpression":
-      return isPattern(node.left) ? rewriteAssigned(rewriter, node, node.left) : undefined;
+      if (!isPattern(node.left)) return undefined;
+      if (!rewriter.uses.isDiscarded(node)) return rewriteAssigned(rewriter, node, node.left);
+      node.right = rewritePattern(rewriter, node.left, node.right)(rewriter.visit(node.right));
+      return node;
     case "ForOfStatement":
       return rewriteLoop(rewriter, node);
     case "CatchClause":
@@ -34,6 +37,7 @@ export function rewriteDestructuring(rewriter: Rewriter, node: t.Node): t.Node |
 function rewriteAssigned(rewriter: Rewriter, node: t.AssignmentExpression, pattern: Pattern): t.Expression {
   const { t } = rewriter;
   const supply = holding(rewriter, 1, () => rewritePattern(rewriter, pattern, node.right));
+  rewriter.takers.delete(unwrap(node.right));
   const value = inTemporary(rewriter, rewriter.visit(node.right));
   const assignment = t.assignmentExpression(
     "=",
@@ -50,8 +54,9 @@ function rewriteLoop(rewriter: Rewriter, loop: t.ForOfStatement): t.Node | undef
   const pattern = declarator?.id ?? left;
   if (!isPattern(pattern)) return undefined;
   // In the list, the loop's own variables hide those outside it. After the move they would not.
-  const own = left.type === "VariableDeclaration" && left.kind !== "var" ? namesIn(pattern) : [];
-  const isOwn = (node: t.Node): boolean => own.includes(facts.variableOf(node)?.name ?? "");
+  const own = left.type === "VariableDeclaration" && left.kind !== "var" ? targetsIn(pattern) : [];
+  const isOwn = (node: t.Node): boolean =>
+    own.some((name) => facts.variableOf(name) === facts.variableOf(node));
   if (someNode(t, loop.right, isOwn)) return undefined;
 
   const value = rewritePattern(rewriter, pattern)(temporary(rewriter));

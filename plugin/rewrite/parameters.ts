@@ -7,6 +7,7 @@
 //
 //   function* ({ a }) {…}  →  function* (_p0, ...{ _: { a } = _p0 ?? … }) {…}
 import type * as t from "@babel/types";
+import { namesIn } from "../analysis/patterns.js";
 import { isAnonymous, isPattern, someNode } from "../syntax.js";
 import { isUndefined, undefinedValue } from "./build.js";
 import { visitChild } from "./children.js";
@@ -28,7 +29,7 @@ export function rewriteParameters(
 ): t.Statement[] {
   const { t, region } = rewriter;
   const first = region.wide ? node.params.findIndex((parameter) => isPattern(targetOf(parameter))) : -1;
-  const home = first < 0 ? undefined : homeFor(rewriter, node, node.params.slice(first));
+  const home = first < 0 ? undefined : homeFor(rewriter, node, first);
   if (!home) {
     visitChild(rewriter, node, "params");
     return [];
@@ -62,17 +63,18 @@ function runsCode(parameter: Parameter): boolean {
 }
 
 /** Undefined in the rare function where neither will do, whose patterns then throw as they did. */
-function homeFor(
-  { t, facts }: Rewriter,
-  node: t.Function,
-  parameters: Parameter[],
-): "body" | "rest" | undefined {
+function homeFor({ t, facts }: Rewriter, node: t.Function, first: number): "body" | "rest" | undefined {
+  const [earlier, parameters] = [node.params.slice(0, first), node.params.slice(first)];
   if (parameters.some((each) => each.type === "TSParameterProperty" && each.parameter.type !== "Identifier"))
     return undefined;
   const body = facts.bodyScopeOf(node);
   const own = body.parent!;
-  const isShadowed = (name: t.Node): boolean =>
-    name.type === "Identifier" && !!facts.readOf(name) && body.variables.has(name.name);
+  const mention = (nodes: t.Node[], names: { has(name: string): boolean }): boolean => {
+    const isOne = (each: t.Node): boolean =>
+      (each.type === "JSXIdentifier" || (each.type === "Identifier" && !!facts.readOf(each))) &&
+      names.has(each.name);
+    return nodes.some((each) => someNode(t, each, isOne));
+  };
   const wouldBeSeen =
     // Its body starts later than its call.
     node.generator ||
@@ -80,7 +82,9 @@ function homeFor(
     own.usesArguments ||
     own.hasEval ||
     [...own.variables.values()].some(({ declarations }) => declarations > 1) ||
-    parameters.some((parameter) => someNode(t, parameter, isShadowed));
+    // A name would come to mean another variable.
+    mention(parameters, body.variables) ||
+    mention(earlier, new Set(parameters.flatMap(namesIn)));
   if (!wouldBeSeen) return "body";
   const isSetter = "kind" in node && node.kind === "set";
   return isSetter || parameters.at(-1)!.type === "RestElement" ? undefined : "rest";

@@ -29,15 +29,26 @@ export function viewProperties(source: unknown, tests: Tests): unknown {
 
 export function viewElements(source: unknown, tests: Tests): unknown {
   if (isMissing(source)) return source;
-  const iterate = (source as Iterable<unknown>)[Symbol.iterator];
-  return {
-    [Symbol.iterator]:
-      typeof iterate === "function" ? () => viewIterator(apply(iterate, source, []), tests) : iterate,
-  };
+  return new Proxy(
+    {},
+    {
+      get(_, key) {
+        const part = (source as Record<typeof key, unknown>)[key];
+        if (key === Symbol.iterator)
+          return typeof part === "function"
+            ? () => viewIterator(apply(part as Method, source, []), tests)
+            : part;
+        // A pattern that a later compiler has lowered loosely goes by index, and slices off its rest.
+        if (key === "slice") return (start: number) => apply(part as Method, source, [start]);
+        return tested(tests[+(key as string)], part);
+      },
+    },
+  );
 }
 
-function viewIterator(iterator: Iterator<unknown>, tests: Tests): unknown {
-  if (!isObject(iterator)) return iterator;
+function viewIterator(given: unknown, tests: Tests): unknown {
+  if (!isObject(given)) return given;
+  const iterator = given as Iterator<unknown>;
   const { next } = iterator;
   let position = 0;
   let isOver = false;

@@ -33,6 +33,14 @@ test.each([
   "() => { const a = o.a; var o = {}; return a; }",
   "(o) => (function () { 'use strict'; return this.a; }).call(o)",
   "(O) => O.a",
+  "(o) => (!o === true ? o.a : 1)",
+  "(o) => (!o instanceof Object ? 1 : o.a)",
+  "(o) => (typeof !o === 'string' ? 1 : o.a)",
 ])("is tested: %s", (source) => {
   expect(inEveryMode(source, null)).toBe(undefined);
+});
+
+test("a value may be handed through thousands of variables", () => {
+  const steps = Array.from({ length: 5000 }, (_, index) => `const v${index + 1} = v${index};`);
+  expect(isTested(`(v0) => { ${steps.join("")} return v5000.a; }`)).toBe(true);
 });

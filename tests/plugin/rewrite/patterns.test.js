@@ -25,6 +25,9 @@ test.each([
     [U, 1],
   ],
   ["(v) => { let a; for ([, { a }] of Object.entries(v)) { let a = 1; } return a; }", { k: null }, U],
+  ["(v) => { let a; return ({ a } = v.point); }", null, U],
+  ["(v) => { for (const { id } of v.filter((id) => id !== 0)) return [id]; }", [null], [U]],
+  ["(v) => ((get = () => a, { a = 1 }) => get())(undefined, v)", null, 1],
   ["(v) => { try { throw v; } catch ({ message }) { return message; } }", null, U],
   ["({ a: { b }, c }, [d] = [1], e = d) => [b, c.length, d, e]", null, [U, 0, 1, 1]],
   ["({ a } = {}, f = () => {}) => [a, f.name]", null, [U, "f"]],
@@ -46,6 +49,7 @@ test.each([
   "{ const b = 'outer'; return (({ a = b }) => { const b = 'inner'; return a; })({}); }",
   "(function ({ a }, get = () => a) { var a = 2; return [a, get()]; })({ a: 1 })",
   "(function ({ a }) { function a() {} return typeof a; })({ a: 1 })",
+  "{ const a = 'outer'; return ((get = () => a, { a }) => get())(undefined, { a: 'own' }); }",
   "(({ a }, b = a, { c = b } = {}) => [a, b, c])({ a: 1 })",
   "{ const a = [{}]; try { (() => { for (const { a } of a); })(); } catch (error) { return error.name; } }",
   "{ const log = []; const [{ a }] = (function* () { try { yield {}; } finally { log.push('closed'); } })(); return log; }",
@@ -64,8 +68,16 @@ test("a parameter keeps its type and its property in TypeScript", () => {
   expect({ ...evaluate(code) }).toEqual({ b: 2, all: [U, 2, U] });
 });
 
-test("the patterns survive being lowered to ES5", () => {
-  const source = "({ a: { b }, ...rest }, [[c], { d }]) => [b, rest, c, d]";
-  const lowering = { presets: [["@babel/preset-env", { targets: "ie 11" }]] };
-  expect(wideFunction(source, "global", lowering)({ e: 1 }, [[3]])).toEqual([U, { e: 1 }, 3, U]);
+test("a JSX tag in a default does not come to mean a variable of the body", () => {
+  const source = `(React, Icon) => (({ icon = <Icon /> }) => { const Icon = "inner"; return icon; })({})`;
+  const f = wideFunction(source, "local", { presets: [["@babel/preset-react", { runtime: "classic" }]] });
+  expect(f({ createElement: (tag) => tag }, "outer")).toBe("outer");
+});
+
+test.each([false, true])("the patterns survive being lowered to ES5, with loose: %s", (loose) => {
+  const source = "({ a: { b }, ...rest }, [[c], { d }, ...more]) => [b, rest, c, d, more]";
+  const lowering = { presets: [["@babel/preset-env", { targets: "ie 11", loose }]] };
+  const f = wideFunction(source, "global", lowering);
+  expect(f({ a: { b: 1 }, e: 2 }, [[3], { d: 4 }, 5])).toEqual([1, { e: 2 }, 3, 4, [5]]);
+  expect(f({ e: 1 }, [[3]])).toEqual([U, { e: 1 }, 3, U, []]);
 });

@@ -121,6 +121,7 @@ describe.each(MODES)("in %s mode", (mode) => {
     ["[...v.a.list]", "list"],
     ["Object.keys(v.a.map)", "map"],
     ["{ const { x } = v.a.point; }", "point"],
+    ["{ let x; ({ x } = v.a.point); }", "point"],
   ])("the chain `%s` makes one record, at its first missing link", (body, property) => {
     expect(recordsOf(`(v) => ${body}`, {})).toMatchObject([{ kind: "missing-value", property, count: 1 }]);
     expect(repairs().length).toBeLessThan(2);
