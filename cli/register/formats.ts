@@ -1,14 +1,14 @@
-// Whether a file runs as CommonJS or as an ES module. It depends on the files alone, so all threads agree.
+// Whether a file runs as CommonJS or as an ES module. For `import` it depends on the files alone, so all threads agree.
 import fs from "node:fs";
 import path from "node:path";
-import vm from "node:vm";
 import { MENTIONS_DIRECTIVE } from "../../plugin/directives.js";
+import { lacksName } from "./exported-names.js";
 import { CAN_REQUIRE_MODULES, registerHooks } from "./features.js";
 import { declaredFormat, isOwnEntry, isTypeScript, isUserFile } from "./files.js";
 import type { Format } from "./files.js";
 import { spreading } from "./graph.js";
 import type { Step } from "./graph.js";
-import type { Outline } from "./outline.js";
+import { moduleOutlineOf } from "./module-outline.js";
 import { targetOf } from "./resolution.js";
 import type { Target } from "./resolution.js";
 import { outlineOf, sourceOf } from "./sources.js";
@@ -79,11 +79,18 @@ const needsConversion = spreading((file) => {
   const usesCommonJs = declaredFormat(file) !== "module" && outline.commonJsNames.length > 0;
   const isValid = isTypeScript(file) ? isSpeltForNode || !!registerHooks : isSpeltForNode && !usesCommonJs;
   const escapesHooks = !registerHooks && filesOf(links).some(needsImportHooks);
+  const isUnlinkable = (): boolean =>
+    filesOf(links).some(isScriptBeingLoaded) ||
+    links.some(({ specifier, names }) => names.some((name) => lacksName(name, specifier, file)));
   return {
-    holds: !isValid || escapesHooks,
+    holds: !isValid || escapesHooks || isUnlinkable(),
     next: filesOf(links).filter((each) => !registerHooks || !isTypeScript(each)),
   };
 });
+
+/** Node refuses a circle that passes through both formats. */
+const isScriptBeingLoaded = (file: string): boolean =>
+  require.cache[file]?.loaded === false && !moduleOutlineOf(file);
 
 function needsImportHooks(file: string): boolean {
   if (!isUserFile(file)) return false;
@@ -93,32 +100,6 @@ function needsImportHooks(file: string): boolean {
   return (
     MENTIONS_DIRECTIVE.test(sourceOf(file).text) || imports.some(({ specifier }) => isOwnEntry(specifier))
   );
-}
-
-/** As for Node, a file may be an ES module if it does not compile as CommonJS. */
-function mayBeModule(text: string): boolean {
-  if (!/\b(import|export|await)\b/.test(text)) return false;
-  try {
-    vm.compileFunction(text);
-    return false;
-  } catch {
-    return true;
-  }
-}
-
-/** The outline of a file that is written as an ES module. */
-export function moduleOutlineOf(file: string): Outline | undefined {
-  try {
-    const isDeclared = declaredFormat(file) === "module" && /\.m?[jt]s$/.test(file);
-    if (!isDeclared && !isUserFile(file)) return undefined;
-    const source = sourceOf(file);
-    const isWorthParsing = isDeclared || isTypeScript(file) || mayBeModule(source.text);
-    if (!isWorthParsing) return undefined;
-    return outlineOf(source).isModule ? source.outline : undefined;
-  } catch {
-    // Its error is raised when the program comes to load it.
-    return undefined;
-  }
 }
 
 const filesOf = (targets: readonly Target[]): string[] => targets.flatMap(({ file }) => file ?? []);

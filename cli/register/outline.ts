@@ -1,20 +1,22 @@
-import type * as t from "@babel/types";
-
 /** What it takes to choose a file's format. Imports of types alone are not in it. */
 export interface Outline {
   readonly isModule: boolean;
   readonly awaitsAtTopLevel: boolean;
-  readonly imports: readonly { readonly specifier: string; readonly hasAttributes: boolean }[];
-  /** Those of `COMMONJS_NAMES` that a module uses and does not declare. */
+  readonly imports: readonly Import[];
+  readonly exports: Exports;
+  /** The variables of CommonJS, such as `require`, that a module uses and does not declare. */
   readonly commonJsNames: readonly string[];
 }
 
-export const COMMONJS_NAMES = ["require", "module", "exports", "__filename", "__dirname"];
+export interface Import {
+  readonly specifier: string;
+  readonly hasAttributes: boolean;
+  /** Those that it asks for in braces. */
+  readonly names: readonly string[];
+}
 
-export function importsOf({ body }: t.Program): Outline["imports"] {
-  return body.flatMap((node) =>
-    "source" in node && node.source
-      ? { specifier: node.source.value, hasAttributes: "attributes" in node && !!node.attributes?.length }
-      : [],
-  );
+export interface Exports {
+  readonly names: readonly string[];
+  /** The specifiers of the modules that are exported whole. */
+  readonly wholes: readonly string[];
 }

@@ -6,7 +6,7 @@ import { MENTIONS_DIRECTIVE } from "../../plugin/directives.js";
 import type { PluginOptions } from "../../plugin/options.js";
 import { withCompileErrors } from "./compile-error.js";
 import { declaredFormat, isTypeScript, isUserFile } from "./files.js";
-import { COMMONJS_NAMES, importsOf } from "./outline.js";
+import { exportsOf, importsOf } from "./links.js";
 import type { Outline } from "./outline.js";
 
 export interface Parsed {
@@ -24,6 +24,7 @@ export const NO_CONFIG = {
   highlightCode: false,
 } as const;
 
+const COMMONJS_NAMES = ["require", "module", "exports", "__filename", "__dirname"];
 const MENTIONS_COMMONJS = new RegExp(`\\b(${COMMONJS_NAMES.join("|")})\\b`);
 
 export function parse(file: string, text: string, root: string, options: PluginOptions): Parsed {
@@ -56,6 +57,7 @@ export function parse(file: string, text: string, root: string, options: PluginO
     isModule: program.sourceType === "module",
     awaitsAtTopLevel: program.extra?.topLevelAwait === true,
     imports: importsOf(program),
+    exports: exportsOf(program),
     commonJsNames,
   };
   return { ast, outline, isRewritten };

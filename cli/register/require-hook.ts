@@ -7,7 +7,8 @@ import { CAN_REQUIRE_MODULES } from "./features.js";
 import type { Compilable } from "./features.js";
 import { declaredFormat, EXTENSIONS, isOwnEntry, isTypeScript, isUserFile } from "./files.js";
 import type { Format } from "./files.js";
-import { formatOfTypeScript, moduleOutlineOf, requiredFormatOf } from "./formats.js";
+import { formatOfTypeScript, requiredFormatOf } from "./formats.js";
+import { moduleOutlineOf } from "./module-outline.js";
 import { resolveRequest } from "./resolution.js";
 import { outlineOf, sourceOf } from "./sources.js";
 

@@ -3,7 +3,7 @@ import * as babel from "@babel/core";
 import type * as t from "@babel/types";
 import { CAN_REQUIRE_MODULES } from "./features.js";
 import { declaredFormat, isTypeScript, isUserFile } from "./files.js";
-import { moduleOutlineOf } from "./formats.js";
+import { moduleOutlineOf } from "./module-outline.js";
 import { targetOf } from "./resolution.js";
 
 /** Babel's `importInterop`: the default export follows `__esModule`, is `module.exports`, or is a namespace's own. */
