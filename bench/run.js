@@ -10,6 +10,7 @@ const SECTIONS = {
   bundling: require("./bundling").report,
   recursion: require("./recursion").report,
   growth: require("./growth").report,
+  screens: require("./screens/report").report,
   lambdas: require("./lambdas").report,
   warm: require("./warm-lambdas").report,
   memory: require("./lambdas").reportMemory,
