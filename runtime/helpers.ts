@@ -106,6 +106,7 @@ export function attempt(
 export const missing = replaceMissing;
 export const elements = viewElements;
 export const properties = viewProperties;
+export const isArray = (value: unknown): boolean => Array.isArray(value);
 export const notFinite = isNotFinite;
 export const finite = replaceNotFinite;
 

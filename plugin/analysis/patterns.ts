@@ -9,6 +9,9 @@ export const partsOf = (pattern: Pattern): (t.Node | null)[] =>
     ? pattern.elements
     : pattern.properties.map((part) => (part.type === "RestElement" ? part : part.value));
 
+/** A part or a parameter without its default. */
+export const targetOf = (part: t.Node): t.Node => (part.type === "AssignmentPattern" ? part.left : part);
+
 /** The variables and members that a pattern declares or assigns. Babel's own list misses a name behind `!` or `as`. */
 export function targetsIn(pattern: t.Node): t.Node[] {
   const node = unwrap(pattern);
@@ -38,9 +41,12 @@ export function keysOfNames(pattern: t.Node): [name: string, key: string][] {
   });
 }
 
-/** Whether a pattern's properties can all be read first, with nothing to tell but what its last part does. */
+/** Whether a pattern's parts can all be read first, with nothing to tell but what its last part does. */
 export function canBeCopied(pattern: Pattern): boolean {
-  if (pattern.type === "ArrayPattern") return false;
+  if (pattern.type === "ArrayPattern")
+    return pattern.elements
+      .slice(0, -1)
+      .every((part) => !part || (isQuiet(part) && !isPattern(targetOf(part))));
   const keys = pattern.properties.map((part) =>
     part.type === "RestElement" || part.computed ? undefined : nameOfKey(part.key),
   );
@@ -56,12 +62,12 @@ export function canBeCopied(pattern: Pattern): boolean {
 /** Whether taking a part runs no code, once its reads have been made. */
 function isQuiet(part: t.Node): boolean {
   if (part.type === "AssignmentPattern") return isInert(part.right) && isQuiet(part.left);
-  if (isPattern(part)) return canBeCopied(part) && isQuiet(partsOf(part).at(-1)!);
+  if (part.type === "ObjectPattern") return canBeCopied(part) && isQuiet(partsOf(part).at(-1)!);
   return part.type === "Identifier";
 }
 
 /** Its object is evaluated before the property is read. */
 function isMemberTarget(part: t.Node): boolean {
-  const target = part.type === "AssignmentPattern" ? part.left : part;
+  const target = targetOf(part);
   return target.type !== "Identifier" && !isPattern(target);
 }

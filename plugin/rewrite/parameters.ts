@@ -7,7 +7,7 @@
 //
 //   function* ({ a }) {…}  →  function* (_p0, ...{ _: { a } = _p0 ?? … }) {…}
 import type * as t from "@babel/types";
-import { namesIn } from "../analysis/patterns.js";
+import { namesIn, targetOf } from "../analysis/patterns.js";
 import { isAnonymous, isPattern, someNode } from "../syntax.js";
 import { isUndefined, undefinedValue } from "./build.js";
 import { visitChild } from "./children.js";
@@ -18,8 +18,6 @@ import { withTemporaries } from "./temporaries.js";
 type Parameter = t.Function["params"][number];
 type Target = t.Identifier | t.ObjectPattern | t.ArrayPattern;
 type Moved = [target: Target, value: t.Expression];
-
-const targetOf = (node: Parameter): t.Node => (node.type === "AssignmentPattern" ? node.left : node);
 
 /** Returns the statements that have to open the body. `temporaries` are the body's. */
 export function rewriteParameters(

@@ -2,11 +2,12 @@
 //
 //   const { a } = v;         →  const { a } = v ?? _missingAt(v, 0);
 //   const { a: { b } } = v;  →  const { a: { b } } = (_t0 = v ?? …, { a: (_t1 = _t0.a) ?? _missingAt(_t1, 1) });
-//   const [{ b }] = v;       →  const [{ b }] = _elements(v ?? …, [(_t0) => _t0 ?? _missingAt(_t0, 1)]);
+//   const [{ b }, c] = v;    →  const [{ b }, c] = _elements(v ?? …, [(_t0) => _t0 ?? _missingAt(_t0, 1)]);
 //
 // Engines make the copy in the second for nothing. It is used where no code can tell that it reads a little early.
+// The view in the third is exact, and costs microseconds.
 import type * as t from "@babel/types";
-import { canBeCopied, partsOf } from "../analysis/patterns.js";
+import { canBeCopied, partsOf, targetOf } from "../analysis/patterns.js";
 import { isPattern } from "../syntax.js";
 import type { Pattern } from "../syntax.js";
 import { isUndefined, sequence, undefinedValue } from "./build.js";
@@ -50,7 +51,7 @@ function planOf(rewriter: Rewriter, pattern: Pattern, site: number | undefined):
   // Asked first, since a default is about to be given its tests.
   const isCopied = canBeCopied(pattern);
   const parts = partsOf(pattern).map((part) => {
-    const inner = part?.type === "AssignmentPattern" ? part.left : part;
+    const inner = part && targetOf(part);
     if (!isPattern(inner)) return undefined;
     const plan = planOf(rewriter, inner, addPatternSite(rewriter, inner));
     if (part?.type !== "AssignmentPattern") return plan;
@@ -65,16 +66,21 @@ function planOf(rewriter: Rewriter, pattern: Pattern, site: number | undefined):
 function supply(rewriter: Rewriter, plan: Plan, value: t.Expression, isEarly = false): t.Expression {
   const { pattern, site, parts, isCopied } = plan;
   const tested = site === undefined ? value : orStandIn(rewriter, reused(rewriter, value), site, pattern);
-  const last = parts.findLastIndex((part) => part);
-  if (last < 0 && !isEarly) return tested;
-  if (isCopied) return copy(rewriter, plan, tested, isEarly);
+  if (!parts.some((part) => part) && !isEarly) return tested;
+  if (!isCopied) return view(rewriter, plan, tested);
+  return pattern.type === "ArrayPattern"
+    ? copyElements(rewriter, plan, tested)
+    : copyProperties(rewriter, plan, tested, isEarly);
+}
+
+function view(rewriter: Rewriter, { pattern, parts }: Plan, value: t.Expression): t.Expression {
   const tests = parts
-    .slice(0, last + 1)
+    .slice(0, parts.findLastIndex((part) => part) + 1)
     .map((part) =>
       part ? arrowWithTemporaries(rewriter, () => supplyPart(rewriter, part, temporary(rewriter))) : null,
     );
   return rewriter.helper(pattern.type === "ArrayPattern" ? "elements" : "properties", [
-    tested,
+    value,
     rewriter.t.arrayExpression(tests),
   ]);
 }
@@ -90,7 +96,33 @@ function supplyPart(rewriter: Rewriter, plan: Plan, value: t.Expression, isEarly
   );
 }
 
-function copy(
+/**
+ * Only the last part is a pattern. The copy closes the iterator before that part is read, which an array alone cannot tell.
+ *
+ *   const [a, { b }] = v;  →  … = (_t0 = v ?? …, _isArray(_t0) ? ([_t0, _t1] = _t0, [_t0, _t1 ?? …]) : _elements(…));
+ */
+function copyElements(rewriter: Rewriter, plan: Plan, value: t.Expression): t.Expression {
+  const { t } = rewriter;
+  const source = inTemporary(rewriter, value);
+  const last = plan.parts.length - 1;
+  const elements = (): t.Identifier[] => plan.parts.map((_, index) => temporary(rewriter, index));
+  const taking = t.assignmentExpression("=", t.arrayPattern(elements()), source.again());
+  const tested = holding(rewriter, last, () => supplyPart(rewriter, plan.parts[last]!, temporary(rewriter)));
+  return t.conditionalExpression(
+    rewriter.helper("isArray", [source.first]),
+    sequence(t, [taking], t.arrayExpression([...elements().slice(0, last), tested])),
+    view(rewriter, withoutCopies(plan), source.again()),
+  );
+}
+
+/** With copies in both of its branches, the code would double at each level of a pattern. */
+const withoutCopies = (plan: Plan): Plan => ({
+  ...plan,
+  isCopied: false,
+  parts: plan.parts.map((part) => part && withoutCopies(part)),
+});
+
+function copyProperties(
   rewriter: Rewriter,
   { pattern, parts }: Plan,
   value: t.Expression,

@@ -16,6 +16,9 @@ test.each([
   ],
   ["(v) => { const { ['a']: { b }, a } = v; return [b, a]; }", { a: null }, [U, null]],
   ["(v) => { const [{ a }, , [b], ...rest] = v; return [a, b, rest]; }", [null], [U, U, []]],
+  ["(v) => { const [a, , b = 2, { c: [[d]] }] = v; return [a, b, d]; }", [1], [1, 2, U]],
+  ["(v) => { const [a, { b } = { b: 2 }] = v; return [a, b]; }", [1], [1, 2]],
+  ["(v) => { const [a, { b }] = v; return [a, b]; }", new Set([1, null]), [1, U]],
   ["(v) => { const [{ a }, ...rest] = v; return [a, rest]; }", [null, 1, 2], [U, [1, 2]]],
   ["(v) => { let a, b; return [({ a, c: { b } } = v), a, b]; }", null, [null, U, U]],
   ["(v) => { const o = {}; ({ a: { b: o.b }, c: [o.c] } = v); return o; }", {}, { b: U, c: U }],
@@ -53,11 +56,24 @@ test.each([
   "(({ a }, b = a, { c = b } = {}) => [a, b, c])({ a: 1 })",
   "{ const a = [{}]; try { (() => { for (const { a } of a); })(); } catch (error) { return error.name; } }",
   "{ const log = []; const [{ a }] = (function* () { try { yield {}; } finally { log.push('closed'); } })(); return log; }",
+  "{ const log = []; const [, { a }] = (function* () { try { yield* [0, { get a() { log.push('read'); } }]; } finally { log.push('closed'); } })(); return log; }",
+  "{ const log = [], seen = (o) => new Proxy(o, { get: (_, key) => (log.push(key), o[key]) }); const [a, , { b }] = seen([1, 2, seen({}), 4]); return log; }",
   "{ const { 0: { length }, ...rest } = 'ab'; return [length, rest]; }",
   "{ const { __proto__: { constructor }, x } = []; return constructor.name; }",
 ])("is as in plain code: %s", (body) => {
   const source = `() => ${body}`;
   expect([inEveryMode(source), faults()]).toEqual([wideFunction(source)(), []]);
+});
+
+test("an array whose last part is a pattern is taken without a view", () => {
+  const helpers = { ...require("to-robust/helpers"), elements: undefined };
+  const code = compile("return ([key, { a }]) => key + a;", { all: "local", wide: true });
+  expect(evaluate(code, { require: () => helpers })([1, { a: 2 }])).toBe(3);
+});
+
+test("the code for a deep pattern does not double at each level", () => {
+  const deep = `(${"[".repeat(30)}a${"]".repeat(30)}) => a`;
+  expect(inEveryMode(deep, [[]])).toBe(U);
 });
 
 test("a parameter keeps its type and its property in TypeScript", () => {
@@ -79,5 +95,10 @@ test.each([false, true])("the patterns survive being lowered to ES5, with loose:
   const lowering = { presets: [["@babel/preset-env", { targets: "ie 11", loose }]] };
   const f = wideFunction(source, "global", lowering);
   expect(f({ a: { b: 1 }, e: 2 }, [[3], { d: 4 }, 5])).toEqual([1, { e: 2 }, 3, 4, [5]]);
+  const last = wideFunction("([a, [b, { c }]]) => [a, b, c]", "global", lowering);
+  expect([last([1, [2, { c: 3 }]]), last([1])]).toEqual([
+    [1, 2, 3],
+    [1, U, U],
+  ]);
   expect(f({ e: 1 }, [[3]])).toEqual([U, { e: 1 }, 3, U, []]);
 });
