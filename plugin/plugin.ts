@@ -7,7 +7,7 @@ import type { PluginOptions } from "./options.js";
 import { inlineMapOf, MAPPED_MARK, moveToOriginalPlaces, traceToAuthor } from "./original-places.js";
 import { rewriteProgram } from "./program.js";
 import { mocksModules } from "./rewrite/exemptions.js";
-import type { Environment } from "./rewrite/rewriter.js";
+import type { Environment } from "./rewrite/environment.js";
 import { cachedTemplates } from "./templates.js";
 
 export type BabelApi = typeof Babel & Babel.ConfigAPI;

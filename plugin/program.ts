@@ -7,7 +7,7 @@ import { encodeTable } from "./encode-table.js";
 import { visitChildren } from "./rewrite/children.js";
 import { renameOwnRequire } from "./rewrite/own-require.js";
 import { Rewriter } from "./rewrite/rewriter.js";
-import type { Environment } from "./rewrite/rewriter.js";
+import type { Environment } from "./rewrite/environment.js";
 import { boundRole, SITE_HELPERS } from "./rewrite/site-helpers.js";
 import type { SiteHelperName } from "./rewrite/site-helpers.js";
 import { declareTemporaries } from "./rewrite/temporaries.js";

@@ -2,7 +2,8 @@
 import type * as t from "@babel/types";
 import { isMember, isNamed, literalKey, unwrap } from "../syntax.js";
 import type { Types } from "../syntax.js";
-import { Collector } from "./collect.js";
+import { collect } from "./collect.js";
+import type { Findings } from "./findings.js";
 import { isAssignedAt } from "./flow.js";
 import type { Read, Scope, Variable } from "./scope.js";
 import { MATH_MEMBERS } from "./standard-globals.js";
@@ -31,12 +32,12 @@ const NEVER_UNDEFINED = new Set([
 const weaker = (a: Knowledge, b: Knowledge): Knowledge => (a < b ? a : b);
 
 export class Facts {
-  private readonly collected: Collector;
+  private readonly collected: Findings;
   private readonly known = new Map<t.Node | Variable, Knowledge>();
   private readsByName: Map<string, t.Node[]> | undefined;
 
   constructor(types: Types, root: t.Node) {
-    this.collected = new Collector(types, root);
+    this.collected = collect(types, root);
   }
 
   hasName(name: string): boolean {

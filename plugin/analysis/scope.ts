@@ -1,11 +1,17 @@
 import type * as t from "@babel/types";
 import type { Origin } from "./origins.js";
 
+export interface Block {
+  /** The first step that comes after it. */
+  end: number;
+  /** It is left by a `return` alone. */
+  returns?: boolean;
+}
+
 /** A stretch of the walk, in its own steps, during which a variable has certainly been assigned. */
 export interface Span {
   readonly from: number;
-  /** One that `returns` is never left by its end. */
-  readonly block: { end: number; returns?: boolean };
+  readonly block: Block;
 }
 
 /** Where in the walk a name is read. */

@@ -13,7 +13,8 @@ import { checksContextResult } from "./finite-results.js";
 import { reuseMember } from "./members.js";
 import type { Reuse } from "./members.js";
 import { locate } from "./rewriter.js";
-import type { Region, Rewriter } from "./rewriter.js";
+import type { Region } from "./region.js";
+import type { Rewriter } from "./rewriter.js";
 import { inTemporary } from "./temporaries.js";
 
 /** Numbers a call, if it is a site. `member` is its callee, when that is a link of the same chain. */

@@ -2,7 +2,8 @@
 import type * as t from "@babel/types";
 import { useOfAttribute } from "../shapes/table.js";
 import { visitChild, visitChildren } from "./children.js";
-import type { Region, Rewriter } from "./rewriter.js";
+import type { Region } from "./region.js";
+import type { Rewriter } from "./rewriter.js";
 
 /** Leaves a node's code as it is, but for functions in it that have a directive of their own. */
 export function asWritten<Result>(rewriter: Rewriter, walk: () => Result): Result {

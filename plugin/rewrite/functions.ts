@@ -7,7 +7,8 @@ import { visitChild } from "./children.js";
 import { modeWhenLifted } from "./exemptions.js";
 import { rewriteParameters } from "./parameters.js";
 import { locate } from "./rewriter.js";
-import type { Frame, Region, Rewriter } from "./rewriter.js";
+import type { Frame, Region } from "./region.js";
+import type { Rewriter } from "./rewriter.js";
 import { declareTemporaries } from "./temporaries.js";
 import { wrapBody } from "./wrapper.js";
 

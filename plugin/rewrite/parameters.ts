@@ -12,7 +12,8 @@ import { isAnonymous, isPattern, someNode } from "../syntax.js";
 import { isUndefined, undefinedValue } from "./build.js";
 import { visitChild } from "./children.js";
 import { rewritePattern } from "./patterns.js";
-import type { Rewriter, Temporaries } from "./rewriter.js";
+import type { Temporaries } from "./region.js";
+import type { Rewriter } from "./rewriter.js";
 import { withTemporaries } from "./temporaries.js";
 
 type Parameter = t.Function["params"][number];

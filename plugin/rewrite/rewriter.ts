@@ -1,84 +1,22 @@
 // The state that all rewrites of one file or lambda share.
 import type * as t from "@babel/types";
-import type { Form, Mode, Place, SiteEntry } from "../../runtime/tooling.js";
+import type { Form, Place, SiteEntry } from "../../runtime/tooling.js";
 import type * as helpers from "../../runtime/helpers.js";
 import { globalContextsIn } from "../analysis/contexts.js";
 import { findExpectations } from "../analysis/expectations.js";
 import { Facts } from "../analysis/facts.js";
 import { Uses } from "../analysis/uses.js";
-import type { Fail } from "../directives.js";
 import { placeOf } from "../places.js";
 import { ShapeSurvey } from "../shapes/survey.js";
 import { LANGUAGE_SHAPES } from "../shapes/table.js";
-import type { Shape } from "../shapes/table.js";
 import type { Types } from "../syntax.js";
 import { OWN_NAME } from "../templates.js";
-import type { ParseTemplate } from "../templates.js";
+import type { Environment, SourceFile } from "./environment.js";
+import type { Region } from "./region.js";
 import { boundRole, IN_GLOBAL_MODE } from "./site-helpers.js";
 import type { SiteHelperName } from "./site-helpers.js";
 
 export type HelperName = keyof typeof helpers;
-
-export interface Environment {
-  readonly types: Types;
-  /** Parses a template for `expand`. */
-  readonly template: ParseTemplate;
-  readonly source: string;
-  readonly fail: Fail;
-  /** Starts every name that we introduce. */
-  readonly prefix: string;
-  readonly isNameTaken?: (name: string) => boolean;
-  /** Whether all marked code is wide. */
-  readonly wide?: boolean;
-}
-
-/** What a file has and a lambda lacks: a name to warn by, other tools that read it, and an author who may misspell. */
-export interface SourceFile {
-  readonly name: string;
-  readonly shapes: readonly Shape[];
-  /** Given and not imported, so that whoever bundles lambdas needs no word list. */
-  readonly oddWordOf: (method: string) => number;
-}
-
-/** The temporaries of one function, used as a stack. */
-export interface Temporaries {
-  held: number;
-  count: number;
-}
-
-/** One call of a function under the Global engine. */
-export interface Frame {
-  /** A lambda's account is opened, closed and retried by the lambda itself, and needs no wrapper. */
-  readonly hosted: boolean;
-  isUsed: boolean;
-  /** Used by a nested function, which may outlive the call. */
-  isCaptured: boolean;
-  /** The site of a `rerun` function. */
-  root?: number;
-  /** The body is one statement, which the lambda enters itself. */
-  readonly isEntered?: boolean;
-  /** Lets a lambda put source text before, or in place of, a statement. */
-  splice?(site: number, statement: t.Statement[]): t.Statement[];
-}
-
-/** How the code being walked is treated. */
-export interface Region {
-  /** Undefined for code that stays as written. */
-  readonly mode: Mode | undefined;
-  readonly wide?: boolean;
-  /** Outside any function: the mode that outermost functions take. */
-  readonly outermost?: Mode;
-  /** Undefined where no variable can be declared: in parameters and field initialisers. */
-  readonly temporaries: Temporaries | undefined;
-  /** Undefined outside any call. */
-  readonly frame?: Frame;
-  /** Whether this is the body of the frame's function itself. */
-  readonly isOwnBody?: boolean;
-  readonly caught?: boolean;
-  readonly inWith?: boolean;
-  /** Under `rerun`: the enclosing statement's site. */
-  readonly statement?: number;
-}
 
 const NO_NAMES = new Set<string>();
 

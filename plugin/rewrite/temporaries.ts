@@ -1,7 +1,8 @@
 // A temporary is free again as soon as its site has read it, so nested sites reuse the same few.
 import type * as t from "@babel/types";
 import { isAnonymous, isNamed, unwrap } from "../syntax.js";
-import type { Rewriter, Temporaries } from "./rewriter.js";
+import type { Temporaries } from "./region.js";
+import type { Rewriter } from "./rewriter.js";
 
 /** A value that is needed more than once: `first` evaluates it, and `again` reads it. */
 export interface Reused {

@@ -4,7 +4,8 @@ import type * as t from "@babel/types";
 import type { Scope } from "../analysis/scope.js";
 import { replaceReturns, withOneExit } from "./exits.js";
 import { parameterRestoration } from "./restoration.js";
-import type { Frame, Rewriter } from "./rewriter.js";
+import type { Frame } from "./region.js";
+import type { Rewriter } from "./rewriter.js";
 
 // A call that throws just drops its account. A `finally` here would halve the speed of small functions.
 const PLAIN = `var _account, _returned; BODY; _account && $close(_account); return _returned;`;

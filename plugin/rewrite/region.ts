@@ -1,0 +1,43 @@
+// The part of the rewrites' state that changes as the walk enters a function or a block.
+import type * as t from "@babel/types";
+import type { Mode } from "../../runtime/tooling.js";
+
+/** The temporaries of one function, used as a stack. */
+export interface Temporaries {
+  held: number;
+  count: number;
+}
+
+/** One call of a function under the Global engine. */
+export interface Frame {
+  /** A lambda's account is opened, closed and retried by the lambda itself, and needs no wrapper. */
+  readonly hosted: boolean;
+  isUsed: boolean;
+  /** Used by a nested function, which may outlive the call. */
+  isCaptured: boolean;
+  /** The site of a `rerun` function. */
+  root?: number;
+  /** The body is one statement, which the lambda enters itself. */
+  readonly isEntered?: boolean;
+  /** Lets a lambda put source text before, or in place of, a statement. */
+  splice?(site: number, statement: t.Statement[]): t.Statement[];
+}
+
+/** How the code being walked is treated. */
+export interface Region {
+  /** Undefined for code that stays as written. */
+  readonly mode: Mode | undefined;
+  readonly wide?: boolean;
+  /** Outside any function: the mode that outermost functions take. */
+  readonly outermost?: Mode;
+  /** Undefined where no variable can be declared: in parameters and field initialisers. */
+  readonly temporaries: Temporaries | undefined;
+  /** Undefined outside any call. */
+  readonly frame?: Frame;
+  /** Whether this is the body of the frame's function itself. */
+  readonly isOwnBody?: boolean;
+  readonly caught?: boolean;
+  readonly inWith?: boolean;
+  /** Under `rerun`: the enclosing statement's site. */
+  readonly statement?: number;
+}
