@@ -47,14 +47,18 @@ test.each([
 
 test("the report example gives the diff in the docs", () => {
   const project = new Project({
-    "app.js": 'require("./report").printReport(require("./orders.json"), () => {});',
+    "app.js": `const { columns, returnedItems } = require("./report");
+      const { regions } = require("./orders.json");
+      for (const column of Object.values(columns)) regions.forEach(column);
+      returnedItems(regions);`,
   });
   for (const name of ["report.js", "orders.json"]) {
     fs.copyFileSync(path.join(CHECKOUT, "examples/report", name), project.path(name));
   }
   project.cli("run", "--repairs", "r.json", "app.js");
   const { code } = blocksIn("docs/fix.md").find(({ language }) => language === "diff");
-  expect(project.cli("fix", "r.json").stdout).toContain(code);
+  // The formatter takes the space off a blank line of context.
+  expect(project.cli("fix", "r.json").stdout.replace(/^ $/gm, "")).toContain(code);
 });
 
 test("a fixed division is still protected against a missing operand", () => {
