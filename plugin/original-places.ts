@@ -1,6 +1,7 @@
 // Where another tool has compiled a file before us, its source map tells where the author wrote each site.
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import type { BabelFile } from "@babel/core";
 import type * as t from "@babel/types";
 import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import type { SourceMapInput } from "@jridgewell/trace-mapping";
@@ -16,8 +17,14 @@ export const MAPPED_MARK = "\n\0mapped";
 
 const INLINE_MAP = /^\/\/# sourceMappingURL=data:application\/json;(?:charset=utf-8;)?base64,(\S+)\s*$/;
 
-/** The map on a source's last line. Babel does not read it where it has been told to keep the comment. */
-export function inlineMapOf(source: string): object | undefined {
+/** Babel reads no map where it has been told to keep the comment, and Babel 8 none unless it is to write one. */
+export function inputMapOf({ inputMap, opts }: BabelFile, source: string): object | undefined {
+  if (inputMap) return (inputMap as { toObject(): object }).toObject();
+  const { inputSourceMap } = opts;
+  return inputSourceMap && typeof inputSourceMap === "object" ? inputSourceMap : inlineMapOf(source);
+}
+
+function inlineMapOf(source: string): object | undefined {
   const [, data] = INLINE_MAP.exec(source.slice(source.lastIndexOf("//# sourceMappingURL="))) ?? [];
   try {
     return data ? JSON.parse(Buffer.from(data, "base64").toString()) : undefined;

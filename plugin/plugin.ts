@@ -4,7 +4,7 @@ import type * as t from "@babel/types";
 import { MENTIONS_DIRECTIVE } from "./directives.js";
 import { readOptions } from "./options.js";
 import type { PluginOptions } from "./options.js";
-import { inlineMapOf, MAPPED_MARK, moveToOriginalPlaces, traceToAuthor } from "./original-places.js";
+import { inputMapOf, MAPPED_MARK, moveToOriginalPlaces, traceToAuthor } from "./original-places.js";
 import { rewriteProgram } from "./program.js";
 import { mocksModules } from "./rewrite/exemptions.js";
 import type { Environment } from "./rewrite/environment.js";
@@ -42,10 +42,7 @@ export function createPlugin(
         const unmarked = all && COMPILED_TABLE.test(source) ? undefined : all;
         if (!unmarked && source && !MENTIONS_DIRECTIVE.test(source)) return;
         const { filename } = file.opts;
-        const map =
-          embedding.earlierMap ??
-          (file as { inputMap?: { toObject(): object } }).inputMap?.toObject() ??
-          inlineMapOf(source);
+        const map = embedding.earlierMap ?? inputMapOf(file, source);
         const trace = map && filename && traceToAuthor(map, filename, source);
         const restorePlaces = trace ? moveToOriginalPlaces(api.types, program.node, trace) : undefined;
         const environment: Environment = {

@@ -41,7 +41,10 @@ test.each(PAGES)("the links of %s lead somewhere", (page) => {
   const file = path.join(CHECKOUT, page);
   const anchorsOf = (target) =>
     [...fs.readFileSync(target, "utf8").matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-      title.toLowerCase().replaceAll(" ", "-"),
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
     );
   const broken = [...fs.readFileSync(file, "utf8").matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)].filter(
     ([, name, anchor]) => {

@@ -90,15 +90,20 @@ test("a JSX tag in a default does not come to mean a variable of the body", () =
   expect(f({ createElement: (tag) => tag }, "outer")).toBe("outer");
 });
 
-test.each([false, true])("the patterns survive being lowered to ES5, with loose: %s", (loose) => {
-  const source = "({ a: { b }, ...rest }, [[c], { d }, ...more]) => [b, rest, c, d, more]";
-  const lowering = { presets: [["@babel/preset-env", { targets: "ie 11", loose }]] };
-  const f = wideFunction(source, "global", lowering);
-  expect(f({ a: { b: 1 }, e: 2 }, [[3], { d: 4 }, 5])).toEqual([1, { e: 2 }, 3, 4, [5]]);
-  const last = wideFunction("([a, [b, { c }]]) => [a, b, c]", "global", lowering);
-  expect([last([1, [2, { c: 3 }]]), last([1])]).toEqual([
-    [1, 2, 3],
-    [1, U, U],
-  ]);
-  expect(f({ e: 1 }, [[3]])).toEqual([U, { e: 1 }, 3, U, []]);
-});
+const LOOSELY = { iterableIsArray: true, objectRestNoSymbols: true, ignoreFunctionLength: true };
+
+test.each([{}, LOOSELY])(
+  "the patterns survive being lowered to ES5, with the assumptions %j",
+  (assumptions) => {
+    const source = "({ a: { b }, ...rest }, [[c], { d }, ...more]) => [b, rest, c, d, more]";
+    const lowering = { assumptions, presets: [["@babel/preset-env", { targets: "ie 11" }]] };
+    const f = wideFunction(source, "global", lowering);
+    expect(f({ a: { b: 1 }, e: 2 }, [[3], { d: 4 }, 5])).toEqual([1, { e: 2 }, 3, 4, [5]]);
+    const last = wideFunction("([a, [b, { c }]]) => [a, b, c]", "global", lowering);
+    expect([last([1, [2, { c: 3 }]]), last([1])]).toEqual([
+      [1, 2, 3],
+      [1, U, U],
+    ]);
+    expect(f({ e: 1 }, [[3]])).toEqual([U, { e: 1 }, 3, U, []]);
+  },
+);
