@@ -7,11 +7,13 @@ import {
   isCall,
   isFunction,
   isLink,
+  isMember,
   leftChainOf,
+  literalKey,
   operandsOf,
   unwrap,
 } from "../syntax.js";
-import type { Types } from "../syntax.js";
+import type { Call, Member, Types } from "../syntax.js";
 import { globalNameOf } from "./constants.js";
 import type { Facts } from "./facts.js";
 import { isUnchanged } from "./flow.js";
@@ -117,6 +119,7 @@ export class Uses {
     }
     if (!isCall(node)) return;
     this.noteSpreads(node.arguments);
+    if (addsToRearranged(node)) this.noteEffect(receiverOf(node));
     const [first] = node.arguments;
     const asksForKeys = /^Object\.(keys|values|entries)$/.test(globalNameOf(this.facts, node.callee) ?? "");
     if (asksForKeys && first && first.type !== "SpreadElement") this.uses.set(first, "object value");
@@ -131,6 +134,20 @@ export class Uses {
       for (; isLink(link); link = unwrap(innerOf(link))) this.towardsEffects.add(link);
     }
   }
+}
+
+function methodOf(node: t.Node): string {
+  const callee = isCall(node) && unwrap(node.callee);
+  return (callee && isMember(callee) && literalKey(callee)) || "";
+}
+
+const receiverOf = ({ callee }: Call): t.Node => unwrap(innerOf(unwrap(callee) as Member));
+
+/** As in `v.sort().push(x)`, which is meant for `v` itself and would be lost in a stand-in. */
+function addsToRearranged(call: Call): boolean {
+  const method = methodOf(call);
+  const adds = method === "splice" ? call.arguments.length > 2 : method === "push" || method === "unshift";
+  return adds && /^(sort|reverse|fill|copyWithin)$/.test(methodOf(receiverOf(call)));
 }
 
 function knowing(around: Around, names: t.Identifier[]): Around {

@@ -72,6 +72,8 @@ describe.each([null, undefined])("%s", (missing) => {
     "new v.a.B()",
     "v.a.tag`x`",
     "v.push(1)",
+    "v.list.sort().push(1)",
+    "v.reverse().sort().splice(0, 0, 1)",
     "v.list.splice(0, 1)",
     "v.db.save(1)",
     "v.save?.(1)",
