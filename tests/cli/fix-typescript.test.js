@@ -46,6 +46,16 @@ function card(user: User, users: User[]) {
   const texts: string[] = [user.price.toFixed(2), user.tags[same(0)].trim(), ...user.tags, ...Object.keys(user.settings)];
   return [city, tags, count, label, size, area, names, texts, user.roles.size];
 }
+function cells<Row, Key extends keyof Row>(rows: Row[], key: Key): Row[Key][] {
+  "use robust wide";
+  return rows.flatMap((row) => [row[key], row[same(key)]]);
+}
+function label(user: User | undefined, post: { title?: string }): string {
+  "use robust wide";
+  if (user?.tags.length || user?.tags.includes("a")) return user.tags[0];
+  return post.title!.includes("x") ? "x" : (user!.price.toFixed(2) ?? "-");
+}
+console.log(cells(parse<User[]>("[null]"), "price"), label(parse<User>("{}"), {}));
 const font = ({ settings: { font: { size } } }: User): number => { "use robust wide"; return size; };
 console.log(font(parse("null")), font(parse('{ "settings": null }')));
 console.log(card(parse("{}"), [parse<User[]>("[]")[0]]), theme(parse<User[]>("[]")[0], parse<number[][]>("[]")[0]));`,

@@ -11,7 +11,8 @@ import { bare, binary, coalesced, primary } from "../text/code.js";
 import type { Code } from "../text/code.js";
 import type { Editor } from "../text/editor.js";
 import { standIn } from "../text/literals.js";
-import { emptyChain, replaceLink } from "./missing-value/chains.js";
+import { emptyChain } from "./missing-value/chains.js";
+import { replaceLink } from "./missing-value/link-edits.js";
 import { addDefault, moveOut, takesDefault } from "./missing-value/patterns.js";
 
 const isEmpty = ({ atom: { action } }: Repair): boolean => !!action && "empty" in action;

@@ -8,7 +8,7 @@ import { applied } from "../operations/operation.js";
 import { Refusal } from "../refusal.js";
 import { calleeOf, checkNotProvidedFor, resultOf } from "../repair.js";
 import type { KindWriter, Repair } from "../repair.js";
-import { canRepeat } from "../source/effects.js";
+import { canRepeat, withoutWrappers } from "../source/effects.js";
 import { item, PRIMARY, primary, within } from "../text/code.js";
 import type { Editor } from "../text/editor.js";
 import { nameFor } from "../text/helpers.js";
@@ -30,6 +30,18 @@ function helperFor(editor: Editor, repair: Repair): string {
   return editor.helpers.use({ name: nameFor("finite", value), versions: VERSIONS, slots: { result } });
 }
 
+/** Undefined for a function of `Math`, which needs none and may have a name of its own. */
+function receiverOf(repair: Repair): NodePath | undefined {
+  const { path } = repair;
+  if (withoutWrappers(path.get("callee") as NodePath).isIdentifier()) return undefined;
+  const object = calleeOf(repair).get("object") as NodePath;
+  if (isNamed(unwrap(object.node), "Math") && !path.scope.getBinding("Math")) return undefined;
+  if (!canRepeat(object) || object.isSuper()) {
+    throw new Refusal("its receiver may act, and would have to be evaluated twice");
+  }
+  return object;
+}
+
 export const notFinite: KindWriter = {
   operation: (editor, repair) => (operation) => {
     if (operation.operator !== "**")
@@ -39,18 +51,13 @@ export const notFinite: KindWriter = {
   },
   call(editor, repair) {
     const { path } = repair;
-    const member = calleeOf(repair);
-    const object = member.get("object") as NodePath;
     if (!path.isCallExpression()) throw new Refusal("the call is inside an optional chain");
-    const needsReceiver = !isNamed(unwrap(object.node), "Math") || !!path.scope.getBinding("Math");
-    if (needsReceiver && (!canRepeat(object) || object.isSuper())) {
-      throw new Refusal("its receiver may act, and would have to be evaluated twice");
-    }
+    const receiver = receiverOf(repair);
     const { callee, typeParameters, typeArguments, arguments: args, end } = path.node;
     const open = editor.source.tokenAfter((typeParameters ?? typeArguments ?? callee).end!);
     editor.rewrite(path, () => {
       const method = within(editor.codeOf(path.get("callee")), PRIMARY);
-      const compute = needsReceiver ? `${method}.bind(${item(editor.codeOf(object))})` : method;
+      const compute = receiver ? `${method}.bind(${item(editor.codeOf(receiver))})` : method;
       // With what another repair has added, and the closing parenthesis.
       const rest = editor.textOf(open + 1, end!);
       const separator = args.length === 0 && /^\s*\)$/.test(rest) ? "" : /^\s/.test(rest) ? "," : ", ";

@@ -70,6 +70,15 @@ export function isDiscarded(expression: NodePath): boolean {
   }
 }
 
+/** Whether any falsy value would do as well as another in an expression's place. */
+export function isOnlyTested(expression: NodePath): boolean {
+  const { key, parent, parentPath } = withWrappers(expression);
+  if (parent.type === "UnaryExpression") return parent.operator === "!";
+  if (parent.type !== "LogicalExpression") return key === "test" && parent.type !== "SwitchCase";
+  if (key === "left" && parent.operator !== "&&") return parent.operator === "||";
+  return isOnlyTested(parentPath!);
+}
+
 /** Whether an expression has this `await` or `yield` of its function in it. */
 export function pausesWith(path: NodePath, type: "AwaitExpression" | "YieldExpression"): boolean {
   let found = path.type === type;

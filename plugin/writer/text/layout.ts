@@ -16,6 +16,18 @@ export interface Layout {
 /** Whether a statement's text could be read as more of the statement before. */
 const canContinue = (text: string): boolean => /^[([`+\-/<]/.test(text);
 
+/** A line break inside a template or a string is part of its value. */
+const canIndent = (code: string): boolean => !/`|\\\r?\n/.test(code);
+
+const marginOf = (text: string, { node }: NodePath): string =>
+  /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", node.start!) + 1, node.start!))![0];
+
+/** The code of `from`, with its later lines indented for the line of `to`. */
+export const movedTo = ({ text }: Source, code: string, from: NodePath, to: NodePath): string =>
+  canIndent(code)
+    ? code.replace(new RegExp(`\\n${marginOf(text, from)}(?![\\r\\n])`, "g"), `\n${marginOf(text, to)}`)
+    : code;
+
 export function layoutAt(
   { text, style }: Source,
   { node }: NodePath,
@@ -29,9 +41,8 @@ export function layoutAt(
   const kept = (statements: string[]): string[] =>
     statements.map((code, index) => (index > 0 && !style.semicolon && canContinue(code) ? `;${code}` : code));
   const lines = (...statements: string[]): string => kept(statements).join(lineBreak);
-  // A line break inside a template or a string is part of its value.
   const indented = (code: string): string =>
-    /`|\\\r?\n/.test(code) ? code : code.replace(/\n(?![\r\n])/g, `\n${style.indent}`);
+    canIndent(code) ? code.replace(/\n(?![\r\n])/g, `\n${style.indent}`) : code;
   return {
     end: (code) => code + style.semicolon,
     lines,
@@ -42,9 +53,8 @@ export function layoutAt(
 
 /** A statement, or an arrow's expression, with other statements before it. */
 export function preceded(source: Source, path: NodePath, statements: readonly string[], code: Code): string {
-  const line = source.text.slice(source.text.lastIndexOf("\n", path.node.start!) + 1, path.node.start!);
   const opensBlock = !path.inList && !source.isLambda;
-  const layout = layoutAt(source, path, opensBlock ? /^[ \t]*/.exec(line)![0] : undefined);
+  const layout = layoutAt(source, path, opensBlock ? marginOf(source.text, path) : undefined);
   const own = path.isExpression() && !code.isBlock ? layout.end(`return ${bare(code).text}`) : code.text;
   const all = [...statements.map(layout.end), own];
   return path.inList ? layout.lines(...all) : layout.block(...all);

@@ -7,6 +7,16 @@ test.each([
   ["return a.v[see(0)].q;", "return (a.v ?? {})[see(0)]?.q;"],
   ["return a.v.p.length > 0;", "return (a.v?.p.length ?? 0) > 0;"],
   ["return a.v.length ?? 0;", "return a.v?.length ?? 0;"],
+  ["return a.v.length ?? 5;", "return (a.v == null ? 0 : a.v.length) ?? 5;"],
+  ['return a.v.p.toFixed(2) ?? "-";', 'return (a.v?.p == null ? "" : a.v?.p.toFixed(2)) ?? "-";'],
+  ["return a.v.length ? 1 : 2;", "return a.v?.length ? 1 : 2;"],
+  ["return [!a.v.size, a.v.length || 5];", "return [!a.v?.size, a.v?.length || 5];"],
+  ["return a.v.length && 5;", "return (a.v?.length ?? 0) && 5;"],
+  ["if (a && a.v.length && b) see(1);", "if (a && a.v?.length && b) see(1);"],
+  ["switch (0) { case a.v.length: see(1); }", "switch (0) { case a.v?.length ?? 0: see(1); }"],
+  ["return a.v.includes(b);", "return a.v?.includes(b) ?? false;"],
+  ["return a.v.includes(see(b));", "return (a.v ?? []).includes(see(b));"],
+  ["return a.v.indexOf(b) ? 1 : 2;", "return a.v?.indexOf(b) ?? -1 ? 1 : 2;"],
   ["return a.v.p.map(String).join();", "return (a.v?.p ?? []).map(String).join();"],
   ["return a.v\n    .trim()\n    .length;", 'return (a.v ?? "")\n    .trim()\n    .length;'],
   ["return a.v.toFixed(2) + '%';", "return (a.v?.toFixed(2) ?? '') + '%';"],
@@ -45,6 +55,14 @@ test.each([
     "return [a.v].map((value) => {\n    const { p } = value ?? {};\n    return { p };\n  });",
   ],
   [
+    "return (function ({\n    p,\n  }) {\n    return p;\n  })(a.v);",
+    "return (function (value) {\n    const {\n      p,\n    } = value ?? {};\n    return p;\n  })(a.v);",
+  ],
+  [
+    "const {\n    v: {\n      p,\n    },\n  } = a;\n  return p;",
+    "const {\n    v,\n  } = a;\n  const {\n    p,\n  } = v ?? {};\n  return p;",
+  ],
+  [
     'return (function ({ p }) { "use robust wide"; p = [p]; return p; })(a.v);',
     'return (function (value) { "use robust wide"; let { p } = value ?? {}; p = [p]; return p; })(a.v);',
   ],
@@ -61,7 +79,25 @@ test("what the author's own ?. skips stays undefined", () => {
   expect(fixedBody("return a?.v.map(String);", calls)).toBe(
     "return a == null ? undefined : (a?.v ?? []).map(String);",
   );
+  expect(fixedBody("return a?.v.length ?? 5;", calls)).toBe(
+    "return (a == null ? undefined : a?.v?.length ?? 0) ?? 5;",
+  );
   expect(fixedBody("return [...a?.v.map(String)];", calls)).toContain(".map(String)) ?? []]");
+});
+
+test.each(["length", "includes(1)", "trim()", "some(Boolean)"])(
+  "a test of a?.v.%s takes one more ?.",
+  (link) => {
+    expect(fixedBody(`if (a?.v.${link}) see(1);`, [[null], [{}]])).toBe(`if (a?.v?.${link}) see(1);`);
+  },
+);
+
+test("a pattern that gives its parameter a type stays, and the repair is left out", () => {
+  const source = "function f({ w = 1, h = 2 } = {}) { return w * h; }";
+  expect(fixRound(source, [[null]], { isTypeScript: true })).toMatchObject({
+    text: source,
+    reasons: [expect.stringMatching(/type is inferred from it/)],
+  });
 });
 
 test("records at two links of a chain make one fix", () => {
@@ -80,6 +116,7 @@ test.each([
   ["const { v: { p = see(1) } } = a; return p;", /cannot move to a declaration/],
   ["(({ p = b }) => { const b = 1; return p; })(a.v);", /cannot move to a declaration/],
   ["(function ({ p }) { var p; })(a.v);", /cannot move to a declaration/],
+  ["(function* ({ p }) { yield p; })(a.v);", /cannot move to a declaration/],
   ["({ v: { b } } = a); return b;", /cannot move to a declaration/],
   ["return a.v.toFixed(see(2));", /would skip the arguments of toFixed/],
   ["return a.v.concat(b);", /depends on its argument/],

@@ -83,6 +83,11 @@ test.each([
     "return finiteOrZero(Math.log, a) + finiteOrZero(Math.pow, b, c);",
   ],
   ["return Math.max(...a);", [[[]], [[1]], [[-Infinity]]], "return finiteOrZero(Math.max, ...a);"],
+  [
+    "const { max } = Math; return max(...a);",
+    [[[]]],
+    "const { max } = Math; return finiteOrZero(max, ...a);",
+  ],
   ["a **= b; return a;", [[10, 400]], "a = finiteOrZero(Math.pow, a, b); return a;"],
 ])("%j is fixed", (body, calls, expected) => {
   expect(fixedBody(body, calls)).toBe(expected);

@@ -2,24 +2,25 @@
 //
 //   v.a.b         →  v?.a.b              v.map(f)      →  (v ?? []).map(f)
 //   v.a.length    →  v?.a.length ?? 0    v.toFixed(2)  →  v?.toFixed(2) ?? ""
+//   !v.length     →  !v?.length          v.indexOf(x)  →  v?.indexOf(x) ?? -1
 import type { NodePath } from "@babel/traverse";
 import * as t from "@babel/types";
 import { callOnEmpty, emptyProperty, emptyReceiverFor } from "../../../../runtime/tooling.js";
 import type { EncodedValue } from "../../../../runtime/tooling.js";
 import { unwrap } from "../../../syntax.js";
 import { Refusal } from "../../refusal.js";
-import { canRepeat, withWrappers } from "../../source/effects.js";
-import { bare, binary, coalesced, conditional, primary } from "../../text/code.js";
-import type { Code } from "../../text/code.js";
+import { isOnlyTested } from "../../source/effects.js";
 import type { Editor } from "../../text/editor.js";
-import { literal } from "../../text/literals.js";
-import { canSkipLink, continuesChain, endOfChain, linkAfter, linkAt, testedBefore } from "./links.js";
+import { makeOptional, skipWithResult, supplyEmpty } from "./link-edits.js";
+import { canSkipLink, continuesChain, linkAfter, linkAt, testedBefore } from "./links.js";
 import type { Link } from "./links.js";
 
 /** What is known of a link's value, when the chain has met its fault. "skipped" is missing by way of our `?.`. */
 type Value = "there" | "may be missing" | "skipped";
 
 const EMPTY_OBJECT: EncodedValue = { type: "object", entries: [] };
+
+const PLAIN_METHODS = /^(includes|indexOf|lastIndexOf|some|join|trim\w*|to(Lower|Upper)Case)$/;
 
 /** Gives the chain's last link, if its value may still be missing. */
 export function emptyChain(editor: Editor, first: NodePath): NodePath | undefined {
@@ -39,20 +40,33 @@ export function emptyChain(editor: Editor, first: NodePath): NodePath | undefine
 
 function coverLink(editor: Editor, link: Link, before: Value): Value {
   const empty = emptyObjectFor(link);
-  if (empty !== undefined) {
-    supply(editor, link.object, empty);
+  if (empty !== undefined && !isBetterSkipped(link)) {
+    supplyEmpty(editor, link, empty);
     return valueOf(link);
   }
   if (!canSkipLink(link)) throw new Refusal(`\`?.\` would skip the arguments of ${link.key}, which may act`);
-  if (before !== "skipped") makeOptional(editor, link);
-  const result = link.args
-    ? emptyReceiverFor(link.key!) === "format"
-      ? ""
-      : undefined
-    : emptyProperty(link.key ?? "");
-  if (result === undefined) return "skipped";
-  supply(editor, link.path, result);
-  return "there";
+  const result = plainResultOf(link);
+  const needsResult = result !== undefined && (!!result || !isOnlyTested(link.path));
+  if (needsResult) skipWithResult(editor, link, result, before === "skipped");
+  else if (before !== "skipped") makeOptional(editor, link);
+  return result === undefined ? "skipped" : "there";
+}
+
+/** What a link yields for a missing object, if that is a primitive that its arguments cannot change. */
+function plainResultOf({ key = "", args }: Link): EncodedValue | undefined {
+  if (!args) return emptyProperty(key);
+  return emptyReceiverFor(key) === "format" || PLAIN_METHODS.test(key)
+    ? (callOnEmpty(key, [Object]) as EncodedValue)
+    : undefined;
+}
+
+/** Whether `?.` reads better than an empty object would. */
+function isBetterSkipped(link: Link): boolean {
+  const result = link.args && canSkipLink(link) ? plainResultOf(link) : undefined;
+  if (result === undefined) return false;
+  // `?? []` would be odd on a string, and a `??` inside the author's own `?.` takes a second test.
+  const isShared = /^(includes|indexOf|lastIndexOf)$/.test(link.key!);
+  return isShared || (!result && isOnlyTested(link.path) && !!testedBefore(link.object));
 }
 
 /** What stands for a link's missing object, unless `?.` is to skip the link. */
@@ -101,41 +115,4 @@ function valueOf({ key, args }: Link): Value {
   } catch {
     return "there";
   }
-}
-
-function makeOptional(editor: Editor, { member: { node } }: Link): void {
-  const at = editor.source.tokenAfter(node.object.end!);
-  if (!node.optional) editor.replace(at, at + 1, node.computed ? "?.[" : "?.");
-}
-
-/** Adds `?? empty`. If the author's own `?.` could skip that spot, the chain has to yield undefined then, as it did. */
-function supply(editor: Editor, path: NodePath, empty: EncodedValue): void {
-  const fallback = literal(empty, editor.style);
-  const { key, parent } = withWrappers(path);
-  const isSupplied = key === "left" && t.isLogicalExpression(parent, { operator: "??" });
-  if (isSupplied && editor.source.textOf(parent.right) === fallback.text) return;
-  editor.rewrite(path, (code) => coalesced(code, fallback), "emptied");
-  const tested = testedBefore(path);
-  if (!tested) return;
-  if (!canRepeat(tested)) throw new Refusal("a `??` would also take what its chain's own `?.` has skipped");
-  editor.rewrite(
-    endOfChain(path),
-    (code) => conditional(isMissing(editor.codeOf(tested)), primary("undefined"), code),
-    "skipped",
-  );
-}
-
-const isMissing = (code: Code): Code => binary(bare(code), "==", primary("null"));
-
-/** For a strategy's own result. `o?.p ?? result` would also replace a `p` that is missing from an `o` that is there. */
-export function replaceLink(editor: Editor, path: NodePath, result: Code): void {
-  const link = linkAt(path);
-  const { object } = link;
-  if (!canRepeat(object) || !canSkipLink(link) || testedBefore(object)) {
-    throw new Refusal("its object would have to be evaluated twice, or its arguments skipped");
-  }
-  editor.rewrite(path, (code) => {
-    const written = primary(editor.textOf(object.node.start!, object.node.end!, object));
-    return conditional(isMissing(written), result, code);
-  });
 }

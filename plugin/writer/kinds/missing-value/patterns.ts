@@ -11,6 +11,7 @@ import { canSkip } from "../../source/effects.js";
 import { binary, coalesced, primary } from "../../text/code.js";
 import type { Code } from "../../text/code.js";
 import type { Editor } from "../../text/editor.js";
+import { movedTo } from "../../text/layout.js";
 
 export const takesDefault = ({ parent }: NodePath): boolean =>
   !t.isVariableDeclarator(parent) && !t.isFor(parent) && !t.isCatchClause(parent);
@@ -36,6 +37,9 @@ export function moveOut(editor: Editor, path: NodePath<Pattern>, fallback: Code)
       "a default would not do for its pattern, which cannot move to a declaration of its own",
     );
   }
+  if (editor.style.isTypeScript && givesItsType(path, owner)) {
+    throw new Refusal("its pattern would have to move, and the parameter's type is inferred from it");
+  }
   const part = path.parentPath.isAssignmentPattern() ? path.parentPath : path;
   const property = part.parentPath.isObjectProperty({ computed: false }) ? part.parentPath : undefined;
   const key = property && nameOfKey((property.node as t.ObjectProperty).key);
@@ -50,9 +54,16 @@ export function moveOut(editor: Editor, path: NodePath<Pattern>, fallback: Code)
   const isAssigned = bindingsOf(path).some(({ constant }) => !constant);
   const kind = owner.isVariableDeclaration() ? owner.node.kind : isAssigned ? "let" : "const";
   editor.precede(next, () => {
-    const pattern = editor.textOf(start!, typeAnnotation?.start ?? end!, path);
+    const written = editor.textOf(start!, typeAnnotation?.start ?? end!, path);
+    const pattern = movedTo(editor.source, written, path, next);
     return `${kind} ${pattern} = ${coalesced(primary(name), fallback).text}`;
   });
+}
+
+/** Whether it is in a parameter that has a default and no annotation. */
+function givesItsType(path: NodePath, owner: NodePath): boolean {
+  const { node } = path.find((each) => each.parentPath === owner)!;
+  return t.isAssignmentPattern(node) && !(node.left as Pattern).typeAnnotation;
 }
 
 /** The first thing to run once a function or a declaration has bound its names. */
@@ -72,7 +83,8 @@ const bindingsOf = ({ node, scope }: NodePath) =>
 
 /** Whether nothing could tell that its names are bound later, and in the scope of `next`. */
 function canMove(path: NodePath<Pattern>, owner: NodePath, next: NodePath): boolean {
-  let isUnnoticed = true;
+  // A generator's body does not start until its first `next()`.
+  let isUnnoticed = !t.isFunction(owner.node, { generator: true });
   path.traverse({
     AssignmentPattern: (inner) => void (isUnnoticed &&= canSkip(inner.get("right"))),
     ObjectProperty: (inner) => void (isUnnoticed &&= !inner.node.computed || canSkip(inner.get("key"))),
