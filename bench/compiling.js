@@ -7,7 +7,7 @@ const { libraries } = require("./workloads");
 
 const MODES = ["local", "global", "global+wide"];
 
-const TIMING = { sets: 1, turns: 5, warmUp: 2000, turn: 300 };
+const TIMING = { sets: 3, turns: 5, warmUp: 2000, turn: 300 };
 
 function prepare(file, mode, copies) {
   const source = `(function () {\n${fs.readFileSync(file, "utf8")}\n})();\n`.repeat(copies);
@@ -62,7 +62,7 @@ async function report() {
   printRow("Ten times the source", variants);
   const growth = [];
   for (const mode of variants)
-    growth.push(...(await ratiosToFirst([task(file, mode), task(file, mode, 10)], TIMING)));
+    growth.push(...(await ratiosToFirst([task(file, mode), task(file, mode, 10)], { ...TIMING, sets: 1 })));
   printRow(name, growth);
 }
 

@@ -32,6 +32,8 @@ export function createPlugin(
   const settings = readOptions(options);
   const { all } = settings;
   const template = cachedTemplates(api.template);
+  // Babel exports each builder through a chain of getters, which a copy runs only once.
+  const types = { ...api.types };
   return {
     name: "to-robust",
     visitor: {
@@ -44,9 +46,9 @@ export function createPlugin(
         const { filename } = file.opts;
         const map = embedding.earlierMap ?? inputMapOf(file, source);
         const trace = map && filename && traceToAuthor(map, filename, source);
-        const restorePlaces = trace ? moveToOriginalPlaces(api.types, program.node, trace) : undefined;
+        const restorePlaces = trace ? moveToOriginalPlaces(types, program.node, trace) : undefined;
         const environment: Environment = {
-          types: api.types,
+          types,
           template,
           source: trace ? source + MAPPED_MARK : source,
           prefix: embedding.namePrefix ?? (mocksModules(source) ? "mock_" : "_"),

@@ -38,8 +38,8 @@ function spell(node: t.Node): string {
     : (KEYWORDS[node.type] ?? "?");
 }
 
-export function extendPath(path: Path, step: Step): Path {
-  return { ...path, rest: isMember(step) ? `${path.rest}.${spellKey(step)}` : "()" };
+export function extendPath({ start, rest, isGlobal, variable }: Path, step: Step): Path {
+  return { start, rest: isMember(step) ? `${rest}.${spellKey(step)}` : "()", isGlobal, variable };
 }
 
 function spellKey(member: Member): string {

@@ -10,22 +10,28 @@ const innerOf = (step: Step): t.Node =>
 
 export class ShapeSurvey {
   private readonly kept = new Map<t.Node, Shape[]>();
+  private readonly ofReads: readonly Shape[];
+  private readonly ofCalls: readonly Shape[];
 
-  constructor(private readonly shapes: readonly Shape[]) {}
+  constructor(shapes: readonly Shape[]) {
+    this.ofReads = shapes.filter(({ read }) => read);
+    this.ofCalls = shapes.filter(({ call }) => call);
+  }
 
   /** Judges all the steps of a chain. Call it before any of them is rewritten. */
   add(chain: t.Node, around: Surroundings): void {
     const steps: Step[] = [];
     let start = unwrap(chain);
     for (; isStep(start); start = unwrap(innerOf(start))) steps.push(start);
+    if (steps.length === 0) return;
     steps.reverse();
     let path = startOfPath(around.facts, start);
     for (const [index, step] of steps.entries()) {
       const before = path;
       const after = (path = extendPath(path, step));
-      const fitting = this.shapes.filter((each) =>
-        isMember(step) ? each.read?.(after) : each.call?.(before, step, around),
-      );
+      const fitting = isMember(step)
+        ? this.ofReads.filter((each) => each.read!(after))
+        : this.ofCalls.filter((each) => each.call!(before, step, around));
       if (fitting.length === 0) continue;
       this.kept.set(step, fitting);
       for (let inner = index - 1; inner >= 0 && isMember(steps[inner]); inner--) {

@@ -158,6 +158,7 @@ function isStandardCall(callee: Path, _: t.Node, { isGuarded, contexts }: Surrou
 }
 
 function isStandardRead(path: Path): boolean {
+  if (!path.isGlobal) return false;
   const [name, ...keys] = globalText(path).split(".");
   if (!STANDARD_METHODS.has(name) && name !== "Math" && name !== "console") return false;
   return keys.length <= (keys[0] === "prototype" ? 2 : 1);
