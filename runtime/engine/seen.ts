@@ -22,7 +22,8 @@ export type Seen = { [Role in (typeof ROLES)[number]]?: TypeName[] };
 
 const BITS_FOR_A_ROLE = 9;
 
-const bitOf = (value: unknown): number => 1 << TYPE_NAMES.indexOf(value === null ? "null" : typeof value);
+const bitOf = (value: unknown): number =>
+  typeof value === "number" ? 1 : 1 << TYPE_NAMES.indexOf(value === null ? "null" : typeof value);
 
 export function seenIn({ operands }: Met): number {
   if (!operands) return 0;

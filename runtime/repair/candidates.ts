@@ -16,13 +16,16 @@ const reported = new WeakSet<Strategy>();
 /** The result is in the strategies' order: `takeCheapest` orders it by cost. */
 export function gatherCandidates(fault: Met): Candidate[] {
   const candidates: Candidate[] = [];
-  for (const strategy of settingsFor(fault.site).strategies ?? [fault.rules.defaultStrategy]) {
+  const { strategies } = settingsFor(fault.site);
+  for (const strategy of strategies ?? [fault.rules.defaultStrategy]) {
     const before = candidates.length;
     try {
       const fixes = strategy.candidates(fault) ?? NO_FIXES;
       if (fixes === NO_FIXES) continue;
       for (const fix of fixes) {
-        if (typeof fix.cost !== "number" || !fix.atoms.every(isAtom)) throw new TypeError("a malformed fix");
+        // The default strategies need no check, and on a context they give a fix for each method.
+        if (strategies && (typeof fix.cost !== "number" || !fix.atoms.every(isAtom)))
+          throw new TypeError("a malformed fix");
         candidates.push({ fix, strategy });
       }
     } catch (error) {
