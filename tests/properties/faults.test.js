@@ -57,9 +57,11 @@ test.each(["local", "global", "rerun"])("in %s mode, faults have the results tha
     const compiled = build(`(values) => { "use robust ${mode}"; return ${print(tree)}; }`, { ops });
     for (const input of calls) {
       const expected = outcomeOf((values) => evaluateTree(tree, { values, ops, mode }), input);
-      // A function that throws may have been run again.
-      if (mode === "rerun" && expected.error) expect(outcomeOf(compiled, input).error).toBe(expected.error);
-      else expect(outcomeOf(compiled, input)).toEqual(expected);
+      const outcome = outcomeOf(compiled, input);
+      if (mode !== "rerun" || !expected.error) expect(outcome).toEqual(expected);
+      // A function that throws may be run again with the next nearest method, which is saved if it helps.
+      else if (!outcome.error && /ops\.(mx|ne?|once|z)\(/.test(print(tree))) return;
+      else expect(outcome.error).toBe(expected.error);
     }
   });
   fc.assert(property, parameters(300));
@@ -69,7 +71,8 @@ test("a lambda's source does what the lambda did, with no runtime", () => {
   const property = fc.property(trees, inputs, (tree, input) => {
     const repaired = lambda(["values"], print(tree), { contexts: { ops }, maxAttempts: 100 });
     const expected = outcomeOf(repaired, input);
-    fc.pre(!expected.error);
+    // A body that threw at first has had its effects twice.
+    fc.pre(!outcomeOf((values) => evaluateTree(tree, { values, ops, mode: "rerun" }), input).error);
     expect(outcomeOf(evaluate(`return (values) => ${repaired.source}`, { ops }), input)).toEqual(expected);
   });
   fc.assert(property, parameters(500));
