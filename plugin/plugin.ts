@@ -8,12 +8,15 @@ import { inputMapOf, MAPPED_MARK, moveToOriginalPlaces, traceToAuthor } from "./
 import { rewriteProgram } from "./program.js";
 import { mocksModules } from "./rewrite/exemptions.js";
 import type { Environment } from "./rewrite/environment.js";
+import type { Types } from "./syntax.js";
 import { cachedTemplates } from "./templates.js";
 
 export type BabelApi = typeof Babel & Babel.ConfigAPI;
 
 // The head of the table that `declareTable` writes, which minifiers may have renamed and requoted.
 const COMPILED_TABLE = /return\s*\[\s*[12],\s*(["'`]).*?\1,\s*(["'`])[0-9a-f]{16}\2,/;
+
+const copiesOfTypes = new WeakMap<Types, Types>();
 
 /** What a bundler's entry knows, and Babel does not. */
 export interface Embedding {
@@ -32,8 +35,6 @@ export function createPlugin(
   const settings = readOptions(options);
   const { all } = settings;
   const template = cachedTemplates(api.template);
-  // Babel exports each builder through a chain of getters, which a copy runs only once.
-  const types = { ...api.types };
   return {
     name: "to-robust",
     visitor: {
@@ -43,6 +44,7 @@ export function createPlugin(
         // A second pass over compiled code must change nothing.
         const unmarked = all && COMPILED_TABLE.test(source) ? undefined : all;
         if (!unmarked && source && !MENTIONS_DIRECTIVE.test(source)) return;
+        const types = withoutGetters(api.types);
         const { filename } = file.opts;
         const map = embedding.earlierMap ?? inputMapOf(file, source);
         const trace = map && filename && traceToAuthor(map, filename, source);
@@ -73,6 +75,12 @@ export function createPlugin(
       },
     },
   };
+}
+
+/** Babel exports each builder through a chain of getters. The copy is shared, since entries make a plugin for each file. */
+function withoutGetters(types: Types): Types {
+  if (!copiesOfTypes.has(types)) copiesOfTypes.set(types, { ...types });
+  return copiesOfTypes.get(types)!;
 }
 
 function relativeName({ filename, root, cwd }: Babel.TransformOptions): string {
