@@ -85,6 +85,12 @@ export function argumentCount({ arguments: args }: Call): number | undefined {
   return args.some(({ type }) => type === "SpreadElement") ? undefined : args.length;
 }
 
+/** The `o.m` of `o.m(…)`, or undefined for any other node. */
+export function calledMember(node: t.Node): Member | undefined {
+  const callee = isCall(node) && unwrap(node.callee);
+  return callee && isMember(callee) ? callee : undefined;
+}
+
 /** A member's key, when the source spells it out. */
 export function literalKey({ computed, property }: Member): string | undefined {
   if (!computed) return property.type === "Identifier" ? property.name : undefined;

@@ -1,19 +1,19 @@
 // One walk over wide code: how it uses each value, and which names it has just tested.
 import type * as t from "@babel/types";
 import {
+  calledMember,
   forEachChild,
   innerOf,
   isArithmetic,
   isCall,
   isFunction,
   isLink,
-  isMember,
   leftChainOf,
   literalKey,
   operandsOf,
   unwrap,
 } from "../syntax.js";
-import type { Call, Member, Types } from "../syntax.js";
+import type { Call, Types } from "../syntax.js";
 import { globalNameOf } from "./constants.js";
 import type { Facts } from "./facts.js";
 import { isUnchanged } from "./flow.js";
@@ -119,7 +119,8 @@ export class Uses {
     }
     if (!isCall(node)) return;
     this.noteSpreads(node.arguments);
-    if (addsToRearranged(node)) this.noteEffect(receiverOf(node));
+    const rearranged = rearrangedAndAddedTo(node);
+    if (rearranged) this.noteEffect(rearranged);
     const [first] = node.arguments;
     const asksForKeys = /^Object\.(keys|values|entries)$/.test(globalNameOf(this.facts, node.callee) ?? "");
     if (asksForKeys && first && first.type !== "SpreadElement") this.uses.set(first, "object value");
@@ -136,18 +137,15 @@ export class Uses {
   }
 }
 
-function methodOf(node: t.Node): string {
-  const callee = isCall(node) && unwrap(node.callee);
-  return (callee && isMember(callee) && literalKey(callee)) || "";
-}
-
-const receiverOf = ({ callee }: Call): t.Node => unwrap(innerOf(unwrap(callee) as Member));
-
-/** As in `v.sort().push(x)`, which is meant for `v` itself and would be lost in a stand-in. */
-function addsToRearranged(call: Call): boolean {
-  const method = methodOf(call);
+/** The `v.sort()` of `v.sort().push(x)`. That push is meant for `v` itself, and would be lost in a stand-in. */
+function rearrangedAndAddedTo(call: Call): t.Node | undefined {
+  const member = calledMember(call);
+  if (!member) return undefined;
+  const method = literalKey(member);
   const adds = method === "splice" ? call.arguments.length > 2 : method === "push" || method === "unshift";
-  return adds && /^(sort|reverse|fill|copyWithin)$/.test(methodOf(receiverOf(call)));
+  const list = unwrap(member.object);
+  const before = adds && calledMember(list);
+  return before && /^(sort|reverse|fill|copyWithin)$/.test(literalKey(before) ?? "") ? list : undefined;
 }
 
 function knowing(around: Around, names: t.Identifier[]): Around {

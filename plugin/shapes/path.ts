@@ -38,6 +38,7 @@ function spell(node: t.Node): string {
     : (KEYWORDS[node.type] ?? "?");
 }
 
+/** It runs for every step of every chain, where a spread is slow. */
 export function extendPath({ start, rest, isGlobal, variable }: Path, step: Step): Path {
   return { start, rest: isMember(step) ? `${rest}.${spellKey(step)}` : "()", isGlobal, variable };
 }

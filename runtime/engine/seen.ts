@@ -22,6 +22,7 @@ export type Seen = { [Role in (typeof ROLES)[number]]?: TypeName[] };
 
 const BITS_FOR_A_ROLE = 9;
 
+/** A number, the commonest operand, is spared the search. */
 const bitOf = (value: unknown): number =>
   typeof value === "number" ? 1 : 1 << TYPE_NAMES.indexOf(value === null ? "null" : typeof value);
 

@@ -1,7 +1,7 @@
 // What takes a value apart, other than the next link of its chain.
 import type { NodePath } from "@babel/traverse";
 import * as t from "@babel/types";
-import { isCall, isMember, isNamed, literalKey, unwrap } from "../../syntax.js";
+import { calledMember, isNamed, literalKey, unwrap } from "../../syntax.js";
 import { withWrappers } from "./effects.js";
 
 /** The pattern, loop, spread, `yield*`, `in` or call that would throw if this value were missing. */
@@ -24,8 +24,7 @@ export function takerOf(value: NodePath): NodePath | undefined {
 }
 
 function asksForKeys({ node, scope }: NodePath): boolean {
-  const callee = isCall(node) && unwrap(node.callee);
-  if (!callee || !isMember(callee) || !isNamed(unwrap(callee.object), "Object") || scope.getBinding("Object"))
-    return false;
+  const callee = calledMember(node);
+  if (!callee || !isNamed(unwrap(callee.object), "Object") || scope.getBinding("Object")) return false;
   return /^(keys|values|entries)$/.test(literalKey(callee) ?? "");
 }
