@@ -54,13 +54,16 @@ function outcomeOf(run, input) {
 test.each(["local", "global", "rerun"])("in %s mode, faults have the results that the rules give", (mode) => {
   configure({ maxAttempts: 100 });
   const property = fc.property(trees, fc.array(inputs, { minLength: 3, maxLength: 3 }), (tree, calls) => {
-    const compiled = build(`(values) => { "use robust ${mode}"; return ${print(tree)}; }`, { ops });
+    let runs;
+    const source = `(values) => { "use robust ${mode}"; countRun(); return ${print(tree)}; }`;
+    const compiled = build(source, { ops, countRun: () => runs++ });
     for (const input of calls) {
+      runs = 0;
       const expected = outcomeOf((values) => evaluateTree(tree, { values, ops, mode }), input);
       const outcome = outcomeOf(compiled, input);
       if (mode !== "rerun" || !expected.error) expect(outcome).toEqual(expected);
       // A function that throws may be run again with the next nearest method, which is saved if it helps.
-      else if (!outcome.error && /ops\.(mx|ne?|once|z)\(/.test(print(tree))) return;
+      else if (!outcome.error && runs > 1) return;
       else expect(outcome.error).toBe(expected.error);
     }
   });
