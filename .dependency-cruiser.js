@@ -3,7 +3,8 @@
 /** From the top down. Each may import only from those after it. */
 const RUNTIME_LAYERS = [
   "[^/]+\\.ts$",
-  "operations/",
+  "(tooling|monitoring|probe)/",
+  "(operations|view)/",
   "contexts/",
   "(faults|engine)/",
   "repair/",
@@ -12,23 +13,50 @@ const RUNTIME_LAYERS = [
   "support/",
 ].map((layer) => `^runtime/${layer}`);
 
+/** From the top down, each with the files that the parts above it may import. */
+const PARTS = [
+  ["lambda", "index\\.ts$"],
+  ["writer", "(records|write)\\.ts$"],
+  ["plugin", "(setup|compile|source|standalone)\\.ts$"],
+  ["runtime", "((index|helpers)\\.ts$|tooling/)"],
+];
+
 const rule = (name, from, to) => ({ name, severity: "error", from, to });
 
 module.exports = {
   forbidden: [
     rule("no-circles", {}, { circular: true }),
     rule("no-unresolved-files", {}, { path: "^\\.", couldNotResolve: true }),
-    rule("runtime-imports-nothing-else", { path: "^runtime/" }, { pathNot: "^runtime/" }),
-    rule("plugin-is-below-its-users", { path: "^plugin/" }, { path: "^(cli|bundlers)/" }),
+    rule(
+      "runtime-imports-nothing-else",
+      { path: "^runtime/" },
+      { pathNot: "^runtime/|^(node:)?async_hooks$" },
+    ),
+    rule(
+      "only-servers-need-node",
+      { path: "^runtime/(?!server\\.ts)" },
+      { path: "async_hooks$|^runtime/server\\.ts" },
+    ),
+    ...PARTS.flatMap(([part, entries], index) => [
+      rule(
+        "parts-import-downwards",
+        { path: `^${part}/` },
+        {
+          path: ["cli", "bundlers", ...PARTS.slice(0, index).map(([above]) => above)].map(
+            (above) => `^${above}/`,
+          ),
+        },
+      ),
+      rule(
+        "a-part-is-reached-through-its-entries",
+        { pathNot: `^${part}/` },
+        { path: `^${part}/`, pathNot: `^${part}/${entries}` },
+      ),
+    ]),
     rule(
       "cli-and-bundlers-stay-apart",
       { path: "^(cli|bundlers)/" },
       { path: "^(cli|bundlers)/", pathNot: "^$1/" },
-    ),
-    rule(
-      "runtime-is-reached-through-its-entries",
-      { pathNot: "^runtime/" },
-      { path: "^runtime/", pathNot: "^runtime/(index|helpers|tooling)\\.ts$" },
     ),
     ...RUNTIME_LAYERS.slice(1).map((layer, index) =>
       rule("runtime-layers-import-downwards", { path: layer }, { path: RUNTIME_LAYERS.slice(0, index + 1) }),

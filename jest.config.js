@@ -7,7 +7,10 @@ const ENTRIES = {
   "to-robust": "runtime/index.ts",
   "to-robust/helpers": "runtime/helpers.ts",
   "to-robust/babel": "plugin/babel.ts",
-  "to-robust/lambda": "plugin/lambda.ts",
+  "to-robust/lambda": "lambda/index.ts",
+  "to-robust/server": "runtime/server.ts",
+  "to-robust/monitoring": "runtime/monitoring.ts",
+  "to-robust/testing": "runtime/testing.ts",
 };
 
 const locate = (entry) =>

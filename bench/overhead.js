@@ -15,10 +15,10 @@ const VARIANTS = [
   { label: "global+ctx", mode: "global", hasContext: true },
 ];
 
-function prepare(name, file, seasoningFiles, hasContext) {
+function prepare(name, file, pastFiles, hasContext) {
   const robust = require("to-robust");
   robust.configure({ warn: false });
-  for (const seasoning of seasoningFiles) require(seasoning).season();
+  for (const past of pastFiles) require(past).meetFaults();
   if (hasContext) robust.context({ add: (a, b) => a + b });
   // Should a library meet a fault, it still has to do the same work in every variant.
   robust.configure({ observe: true });
@@ -26,8 +26,8 @@ function prepare(name, file, seasoningFiles, hasContext) {
 }
 
 async function report(only) {
-  const seasoning = fs.readFileSync(require.resolve("./seasoning"), "utf8");
-  const seasoningFiles = ["local", "global"].map((mode) => compileToFile("seasoning", seasoning, mode));
+  const past = fs.readFileSync(require.resolve("./past-faults"), "utf8");
+  const pastFiles = ["local", "global"].map((mode) => compileToFile("past-faults", past, mode));
   const compared = VARIANTS.slice(1);
   printRow(
     "Time against plain code",
@@ -38,7 +38,7 @@ async function report(only) {
   for (const { name, file } of chosen) {
     const source = fs.readFileSync(file, "utf8");
     const tasks = VARIANTS.map(({ mode, hasContext }) => {
-      return [__filename, "prepare", name, compileToFile(name, source, mode), seasoningFiles, hasContext];
+      return [__filename, "prepare", name, compileToFile(name, source, mode), pastFiles, hasContext];
     });
     rows.push(await ratiosToFirst(tasks));
     printRow(name, rows.at(-1));

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-require-imports */
 import type * as Plugin from "../plugin/options.js";
-import type * as Tooling from "../runtime/tooling.js";
+import type * as Tooling from "../runtime/tooling/options.js";
 
 /** A glob, which is relative to the project's root, or a test of the absolute path. */
 export type Pattern = string | RegExp;
@@ -24,7 +24,7 @@ const PATTERNS: Tooling.Rule = [
 export function checkEntryOptions(entry: string, options: Options | undefined): Options {
   if (options === undefined) return {};
   const { OPTION_RULES }: typeof Plugin = require("../plugin/options.js");
-  const { checkOptions }: typeof Tooling = require("../runtime/tooling.js");
+  const { checkOptions }: typeof Tooling = require("../runtime/tooling/options.js");
   checkOptions(`to-robust/${entry}`, options, { ...OPTION_RULES, include: PATTERNS, exclude: PATTERNS });
   return options;
 }

@@ -1,5 +1,5 @@
-import { placeOf } from "../runtime/tooling.js";
-import type { RepairRecord } from "../runtime/tooling.js";
+import { placeOf } from "../runtime/tooling/records.js";
+import type { RepairRecord } from "../runtime/tooling/records.js";
 import { unifiedDiff } from "./fix/diff.js";
 import { fixSource } from "./fix/fix-source.js";
 import { locateSource, nameFrom, widerFolderFor } from "./fix/project.js";

@@ -1,6 +1,6 @@
 import { getSystemErrorMap } from "node:util";
 import picocolors from "picocolors";
-import { printable } from "../runtime/tooling.js";
+import { printable } from "../runtime/tooling/records.js";
 
 export { printable };
 

@@ -1,4 +1,4 @@
-import { noteIstanbul } from "./coverage/watch.js";
+import { noteIstanbul } from "./coverage/preserve.js";
 import type { PluginOptions } from "./options.js";
 import { createPlugin } from "./plugin.js";
 import type { BabelApi } from "./plugin.js";

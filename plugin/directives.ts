@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import type { Mode } from "../runtime/tooling.js";
+import type { Mode } from "../runtime/tooling/table.js";
 import { meantDirective, NEAR_DIRECTIVE } from "./near-directives.js";
 
 export type Fail = (node: t.Node, message: string) => never;

@@ -6,8 +6,8 @@ import {
   LEADING_DIGIT_CODE,
   MODES,
   TABLE_VERSION,
-} from "../runtime/tooling.js";
-import type { EncodedTable, SiteEntry, SiteLists } from "../runtime/tooling.js";
+} from "../runtime/tooling/table.js";
+import type { EncodedTable, SiteEntry, SiteLists } from "../runtime/tooling/table.js";
 
 /** This list is kept whole, since its length is the number of sites. */
 const COLUMNS = 2;

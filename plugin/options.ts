@@ -1,5 +1,7 @@
-import { checkOptions, FLAG, MODES } from "../runtime/tooling.js";
-import type { Mode, Rule } from "../runtime/tooling.js";
+import { checkOptions, FLAG } from "../runtime/tooling/options.js";
+import { MODES } from "../runtime/tooling/table.js";
+import type { Rule } from "../runtime/tooling/options.js";
+import type { Mode } from "../runtime/tooling/table.js";
 import { isCalleePattern } from "./shapes/keep.js";
 
 export interface PluginOptions {

@@ -1,6 +1,6 @@
 // Where a site is said to be. Stored repairs are addressed this way, so these rules are part of their format.
 import type * as t from "@babel/types";
-import type { Place } from "../runtime/tooling.js";
+import type { Place } from "../runtime/tooling/records.js";
 import { isCall, isMember, isWrapper, unwrap } from "./syntax.js";
 
 export const BYTE_ORDER_MARK = "\uFEFF";
@@ -38,6 +38,9 @@ export function placeOf(node: t.Node, type: Place["type"], source: string): Plac
   const column = start.column + (start.line === 1 && source.startsWith(BYTE_ORDER_MARK) ? 0 : 1);
   return { type, line: start.line, column: Math.max(column, 0), nth };
 }
+
+/** The same for every place of one site. */
+export const keyOfPlace = ({ type, line, column, nth }: Place): string => `${type} ${line}:${column} ${nth}`;
 
 function leftmostChild(node: t.Node): t.Node | undefined {
   if (node.type === "BinaryExpression" || node.type === "AssignmentExpression") return node.left;

@@ -1,7 +1,7 @@
 // Rewrites one file, and gives it the import and the table of sites that its rewrites need.
 import type * as t from "@babel/types";
-import type { Mode } from "../runtime/tooling.js";
-import { watchForCoverage } from "./coverage/watch.js";
+import type { Mode } from "../runtime/tooling/table.js";
+import { preserveCoverage } from "./coverage/preserve.js";
 import { takeDirective, warnOfNearDirectives } from "./directives.js";
 import { encodeTable } from "./encode-table.js";
 import { visitChildren } from "./rewrite/children.js";
@@ -35,7 +35,7 @@ export function rewriteProgram(program: t.Program, environment: Environment, opt
   const outermost = moveOf(program) === "sent" ? undefined : (marking?.mode ?? options.all);
   const mode = outermost === "global" || outermost === "rerun" ? "local" : outermost;
 
-  const keepCoverage = watchForCoverage(environment.types, program);
+  const keepCoverage = preserveCoverage(environment.types, program);
   const rewriter = new Rewriter({ ...environment, wide: options.wide }, program, visit, {
     name: options.file,
     shapes: [...SHAPES, ...options.keep.map(shapeOfPattern)],

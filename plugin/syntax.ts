@@ -4,6 +4,9 @@ import type * as t from "@babel/types";
 /** The builders of whichever Babel is running the plugin. */
 export type Types = typeof t;
 
+/** A node, by the keys of its children. */
+export type Children = Record<string, t.Node | (t.Node | null)[] | null | undefined>;
+
 export type Member = t.MemberExpression | t.OptionalMemberExpression;
 export type Call = t.CallExpression | t.OptionalCallExpression;
 export type Link = Member | Call;
@@ -107,7 +110,7 @@ export const nameOfKey = (key: t.Node): string | undefined =>
 
 export function forEachChild(types: Types, node: t.Node, visit: (child: t.Node, key: string) => void): void {
   for (const key of types.VISITOR_KEYS[node.type] ?? []) {
-    const child = (node as unknown as Record<string, t.Node | (t.Node | null)[] | null | undefined>)[key];
+    const child = (node as unknown as Children)[key];
     if (Array.isArray(child)) {
       for (const item of child) if (item) visit(item, key);
     } else if (child) {

@@ -11,7 +11,7 @@ const STAMP = inProject("dist/inputs.sha256");
 const OUTPUTS = ["dist", "runtime/dist"];
 
 function hashOfInputs() {
-  const sources = ["runtime", "plugin", "cli", "bundlers"]
+  const sources = ["runtime", "plugin", "writer", "lambda", "cli", "bundlers"]
     .flatMap((folder) =>
       fs.readdirSync(inProject(folder), { recursive: true }).map((name) => path.join(folder, name)),
     )

@@ -2,8 +2,7 @@
 import { traverse } from "@babel/core";
 import type { NodePath } from "@babel/core";
 import * as t from "@babel/types";
-import { RUNE } from "../../plugin/shapes/table.js";
-import { isCall, isMember, isNamed, unwrap } from "../../plugin/syntax.js";
+import { isCall, isMember, isNamed, RUNE, unwrap } from "../../plugin/source.js";
 
 export function usesRunes(ast: t.File): boolean {
   let uses = false;

@@ -1,10 +1,10 @@
 import { parse } from "@babel/parser";
 import type { ParserPlugin } from "@babel/parser";
 import type * as t from "@babel/types";
-import { hashSource } from "../../plugin/source-hash.js";
-import { WRITER_SYNTAX, writeRepairs } from "../../plugin/writer/write.js";
-import type { Written } from "../../plugin/writer/write.js";
-import type { RepairRecord } from "../../runtime/tooling.js";
+import { hashSource } from "../../plugin/source.js";
+import { WRITER_SYNTAX, writeRepairs } from "../../writer/write.js";
+import type { Written } from "../../writer/write.js";
+import type { RepairRecord } from "../../runtime/tooling/records.js";
 import { firstSuccess } from "../first-success.js";
 import { causeOf, Failure } from "../output.js";
 

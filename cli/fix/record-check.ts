@@ -1,6 +1,6 @@
 // Checks a record's shape. The values inside its actions are checked where they become literals.
-import { KINDS } from "../../plugin/writer/kinds.js";
-import { isCount, isObject } from "../../runtime/tooling.js";
+import { KINDS } from "../../writer/kinds.js";
+import { isCount, isObject } from "../../runtime/tooling/options.js";
 
 type Test = (value: unknown) => boolean;
 type Fields = Record<string, unknown>;

@@ -1,7 +1,7 @@
 // A file that does not compile is the user's to mend, and a stack through Babel would not help.
 import fs from "node:fs";
 import { isMainThread } from "node:worker_threads";
-import { printable } from "../../runtime/tooling.js";
+import { printable } from "../../runtime/tooling/records.js";
 import { EXIT } from "../output.js";
 
 /** Unlike a class, a code survives the way from one thread to another. */

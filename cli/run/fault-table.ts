@@ -1,4 +1,4 @@
-import { describeArity, placeOf, printable, shortened } from "../../runtime/tooling.js";
+import { describeArity, placeOf, printable, shortened } from "../../runtime/tooling/records.js";
 import { counted } from "../output.js";
 import type { colorsFor } from "../output.js";
 import type { Tally } from "./totals.js";

@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import fs, { appendFileSync, rmSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import type { FaultRecord, RepairRecord } from "../../runtime/tooling.js";
+import type { FaultRecord, RepairRecord } from "../../runtime/tooling/records.js";
 import { causeOf, Failure } from "../output.js";
 
 export const RECORDING_VARIABLE = "TO_ROBUST_RECORDING";

@@ -1,6 +1,6 @@
 // Loaded ahead of the script that `to-robust run` starts, and ahead of its workers and forks.
 import { configure, faults, onFault, repairs } from "../../runtime/index.js";
-import { repairRecordOf, savedFixHook } from "../../runtime/tooling.js";
+import { onFixSaved, repairRecordOf } from "../../runtime/tooling/records.js";
 import { isCompileError } from "../register/compile-error.js";
 import { installHooks, isProgramThread } from "../register/install.js";
 import { journalIn, RECORDING_VARIABLE } from "./journal.js";
@@ -11,7 +11,7 @@ function record({ folder, observe }: Recording): void {
   let hasCompileError = false;
   configure({ observe });
   onFault((fault) => append({ faults: [fault] }));
-  savedFixHook.onSave = (saved) => append({ repairs: [repairRecordOf(saved)] });
+  onFixSaved((saved) => append({ repairs: [repairRecordOf(saved)] }));
   process.on("uncaughtExceptionMonitor", (error) => (hasCompileError ||= isCompileError(error)));
   process.on("exit", () => append({ isFinal: true, hasCompileError, faults: faults(), repairs: repairs() }));
 }

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import writeFileAtomic from "write-file-atomic";
-import type { RepairRecord } from "../../runtime/tooling.js";
+import type { RepairRecord } from "../../runtime/tooling/records.js";
 import { causeOf, EXIT, Failure, printError } from "../output.js";
 import { EXTENSIONS } from "../register/files.js";
 

@@ -1,5 +1,5 @@
 // Adds up what the processes and threads of a run have met.
-import type { FaultRecord, RepairRecord, Seen } from "../../runtime/tooling.js";
+import type { FaultRecord, RepairRecord, Seen } from "../../runtime/tooling/records.js";
 import type { Entry } from "./journal.js";
 
 export interface Tally extends FaultRecord {

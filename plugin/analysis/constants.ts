@@ -2,8 +2,7 @@
 import type * as t from "@babel/types";
 import { isMember, literalKey, unwrap } from "../syntax.js";
 import type { Facts } from "./facts.js";
-
-const GLOBAL_OBJECT = /^(globalThis|window|self|global)$/;
+import { GLOBAL_OBJECT } from "./standard-globals.js";
 
 /** Follows a variable that is only ever given one value, as in `const INFINITY = 1 / 0`, to that value. */
 function resolve(facts: Facts, expression: t.Node): t.Node {

@@ -1,6 +1,6 @@
 // Finds the operations whose NaN or Infinity the author has provided for, by walking back from each test for one.
 import type * as t from "@babel/types";
-import { EXPECTS_INFINITY, EXPECTS_NAN } from "../../runtime/tooling.js";
+import { EXPECTS_INFINITY, EXPECTS_NAN } from "../../runtime/tooling/table.js";
 import { forEachChild, isArithmetic, isCall, isNamed, unwrap } from "../syntax.js";
 import type { Call, Types } from "../syntax.js";
 import {

@@ -21,7 +21,7 @@ function namingBy(names: Map<t.Node, string>, node: t.Node): Naming | undefined 
     case "ObjectMethod":
     case "ClassMethod":
     case "ClassPrivateMethod":
-      return isConstructor(node) ? undefined : [node, keyOf(node)];
+      return isConstructor(node) ? undefined : [node, memberNameOf(node)];
     case "ExportDefaultDeclaration":
       return [node.declaration, "default"];
     case "VariableDeclarator":
@@ -32,7 +32,7 @@ function namingBy(names: Map<t.Node, string>, node: t.Node): Naming | undefined 
     case "ObjectProperty":
     case "ClassProperty":
     case "ClassPrivateProperty":
-      return [node.value, keyOf(node)];
+      return [node.value, memberNameOf(node)];
     default:
       return undefined;
   }
@@ -40,7 +40,7 @@ function namingBy(names: Map<t.Node, string>, node: t.Node): Naming | undefined 
 
 const isConstructor = (node: t.Node): boolean => node.type === "ClassMethod" && node.kind === "constructor";
 
-function keyOf({ key, computed }: { key: t.Node; computed?: boolean | null }): string | undefined {
+function memberNameOf({ key, computed }: { key: t.Node; computed?: boolean | null }): string | undefined {
   if (key.type === "PrivateName") return `#${key.id.name}`;
   return computed && key.type === "Identifier" ? undefined : nameOfKey(key);
 }

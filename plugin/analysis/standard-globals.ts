@@ -2,6 +2,8 @@
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
+export const GLOBAL_OBJECT = /^(globalThis|window|self|global)$/;
+
 const TYPED_ARRAYS = `Int8 Uint8Clamped Int16 Uint16 Int32 Uint32 Float16 Float32 Float64 BigInt64 BigUint64`;
 
 const METHODS = {

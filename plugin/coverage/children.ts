@@ -1,7 +1,5 @@
 import type * as t from "@babel/types";
-import type { Types } from "../syntax.js";
-
-export type Children = Record<string, t.Node | (t.Node | null)[] | null | undefined>;
+import type { Children, Types } from "../syntax.js";
 
 /** Replaces each child. One that is in a list may give way to several. */
 export function mapChildren(

@@ -1,8 +1,7 @@
 // A file's tree as it was before the rewrites, which change it in place.
 import type * as t from "@babel/types";
 import { forEachChild } from "../syntax.js";
-import type { Types } from "../syntax.js";
-import type { Children } from "./children.js";
+import type { Children, Types } from "../syntax.js";
 
 function firstChild(node: t.Node, key: string): t.Node | null | undefined {
   const child = (node as unknown as Children)[key];

@@ -6,9 +6,8 @@
 // A statement or function that a rewrite gave a place stands for one of the user's, and is counted.
 import type * as t from "@babel/types";
 import { forEachChild, isAnonymous } from "../syntax.js";
-import type { Types } from "../syntax.js";
+import type { Children, Types } from "../syntax.js";
 import { mapChildren } from "./children.js";
-import type { Children } from "./children.js";
 import type { Original } from "./original.js";
 
 /** The expressions that coverage tools count, as a statement or as a branch. */

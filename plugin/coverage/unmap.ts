@@ -6,8 +6,7 @@
 //                              ^ unmapped
 import type * as t from "@babel/types";
 import { forEachChild, isAnonymous } from "../syntax.js";
-import type { Types } from "../syntax.js";
-import type { Children } from "./children.js";
+import type { Children, Types } from "../syntax.js";
 import { marker } from "./scaffolding.js";
 import type { Scaffolding } from "./scaffolding.js";
 

@@ -5,7 +5,7 @@
 // numbers unboxed; inside a shared helper, one fault anywhere would slow every site.
 // An operand that cannot be undefined is not tested, nor is a divisor that is a literal.
 import type * as t from "@babel/types";
-import { EXPECTS_NAN } from "../../runtime/tooling.js";
+import { EXPECTS_NAN } from "../../runtime/tooling/table.js";
 import { withoutSign } from "../analysis/constants.js";
 import { assignsNothing } from "../analysis/effects.js";
 import { EXPECTS_ALL } from "../analysis/expectations.js";

@@ -1,8 +1,7 @@
 import type * as t from "@babel/types";
+import type { Children } from "../syntax.js";
 import type { Rewriter } from "./rewriter.js";
 import { isTracked, trackStatement } from "./statements.js";
-
-type Children = Record<string, t.Node | (t.Node | null)[] | null | undefined>;
 
 /** Rewrites a node's children in place. */
 export function visitChildren<Node extends t.Node>(rewriter: Rewriter, node: Node): Node {

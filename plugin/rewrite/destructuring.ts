@@ -37,7 +37,7 @@ export function rewriteDestructuring(rewriter: Rewriter, node: t.Node): t.Node |
 function rewriteAssigned(rewriter: Rewriter, node: t.AssignmentExpression, pattern: Pattern): t.Expression {
   const { t } = rewriter;
   const supply = holding(rewriter, 1, () => rewritePattern(rewriter, pattern, node.right));
-  rewriter.takers.delete(unwrap(node.right));
+  rewriter.nextSites.delete(unwrap(node.right));
   const value = inTemporary(rewriter, rewriter.visit(node.right));
   const assignment = t.assignmentExpression(
     "=",

@@ -1,6 +1,6 @@
 // Decides each function's mode, and gives it its temporaries and, under the Global engine, its wrapper.
 import type * as t from "@babel/types";
-import type { Mode } from "../../runtime/tooling.js";
+import type { Mode } from "../../runtime/tooling/table.js";
 import { takeDirective, warnOfNearDirectives } from "../directives.js";
 import { moveOf } from "../shapes/table.js";
 import { visitChild } from "./children.js";

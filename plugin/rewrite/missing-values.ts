@@ -39,7 +39,7 @@ export function addValueTest(
   surveyChain(rewriter, expression);
   if (!needsTest(rewriter, expression)) return undefined;
   const site = addSite();
-  rewriter.takers.set(unwrap(expression), site);
+  rewriter.nextSites.set(unwrap(expression), site);
   return site;
 }
 
@@ -84,7 +84,9 @@ export function addLinkTests(
   tests.forEach((site, index) => {
     if (site === undefined) return;
     const isLast = index === links.length - 1;
-    rewriter.sites[site].next = isLast ? rewriter.takers.get(links[index]) : testAfter(index, links, tests);
+    rewriter.sites[site].next = isLast
+      ? rewriter.nextSites.get(links[index])
+      : testAfter(index, links, tests);
   });
   return tests;
 }

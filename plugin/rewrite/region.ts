@@ -1,6 +1,6 @@
 // The part of the rewrites' state that changes as the walk enters a function or a block.
 import type * as t from "@babel/types";
-import type { Mode } from "../../runtime/tooling.js";
+import type { Mode } from "../../runtime/tooling/table.js";
 
 /** The temporaries of one function, used as a stack. */
 export interface Temporaries {

@@ -1,6 +1,7 @@
 // The state that all rewrites of one file or lambda share.
 import type * as t from "@babel/types";
-import type { Form, Place, SiteEntry } from "../../runtime/tooling.js";
+import type { Place } from "../../runtime/tooling/records.js";
+import type { Form, SiteEntry } from "../../runtime/tooling/table.js";
 import type * as helpers from "../../runtime/helpers.js";
 import { globalContextsIn } from "../analysis/contexts.js";
 import { findExpectations } from "../analysis/expectations.js";
@@ -30,7 +31,7 @@ export class Rewriter {
   readonly contexts: ReadonlySet<string>;
   readonly sites: SiteEntry[] = [];
   /** For a chain in wide code, the site that goes on to test its value. */
-  readonly takers = new Map<t.Node, number>();
+  readonly nextSites = new Map<t.Node, number>();
   readonly helpers = new Set<HelperName>();
   readonly siteHelpers = new Set<SiteHelperName>();
   region: Region = { mode: undefined, temporaries: undefined };

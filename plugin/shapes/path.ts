@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import type { Facts } from "../analysis/facts.js";
 import type { Variable } from "../analysis/scope.js";
+import { GLOBAL_OBJECT } from "../analysis/standard-globals.js";
 import { isCall, isMember, literalKey } from "../syntax.js";
 import type { Call, Member } from "../syntax.js";
 
@@ -24,7 +25,6 @@ export interface Path {
 }
 
 const KEYWORDS: Record<string, string> = { ThisExpression: "this", Super: "super", Import: "import" };
-const GLOBAL_OBJECT = /^(globalThis|window|self|global)$/;
 
 export function startOfPath(facts: Facts, node: t.Node): Path {
   const variable = facts.variableOf(node);

@@ -1,5 +1,5 @@
 // A spelling checker for one word.
-import { editDistance } from "../../runtime/tooling.js";
+import { editDistance } from "../../runtime/tooling/spelling.js";
 import { slipCost } from "./slips.js";
 import { commonWords, lessCommonWords, rareWords, softwareTerms } from "./sources.js";
 import { isMeant, isVariant } from "./vocabulary.js";

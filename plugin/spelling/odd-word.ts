@@ -1,6 +1,6 @@
 // Marks a call whose method's name has a word that looks misspelt. The runtime reads the mark only if that
 // method turns out to be missing: see runtime/faults/missing-method/corrections.ts.
-import { fingerprint, FINGERPRINT_BASE, misspelling, wordsOf } from "../../runtime/tooling.js";
+import { fingerprint, FINGERPRINT_BASE, misspelling, wordsOf } from "../../runtime/tooling/spelling.js";
 import { correctionsOf } from "./corrections.js";
 
 /** More would not fit in a number of the site table. */

@@ -1,5 +1,6 @@
 // How unlikely it is that someone who meant one word typed another. Most real misspellings leave letters out, put
 // them out of order, repeat them, or go by sound or by the next key. An unrelated letter is as likely to be a choice.
+import { areNextKeys } from "../../runtime/tooling/spelling.js";
 
 const LEFT_OUT = 2;
 const SWAPPED = 2;
@@ -8,11 +9,7 @@ const CONFUSED = 3;
 const UNRELATED = 4;
 const FIRST_LETTER = 2;
 
-const KEY_ROWS = ["qwertyuiop", "asdfghjkl", "zxcvbnm"];
 const LIKE_SOUNDS = ["aeiouy", "ckq", "csz", "sx", "gj", "dt", "bp", "fv", "vw", "mn"];
-
-export const areNextKeys = (a: string, b: string): boolean =>
-  KEY_ROWS.some((row) => row.includes(a + b) || row.includes(b + a));
 
 const soundAlike = (a: string, b: string): boolean =>
   LIKE_SOUNDS.some((letters) => letters.includes(a) && letters.includes(b));

@@ -1,5 +1,5 @@
 // Which words are taken to be meant as written, though a listed word may be an edit away.
-import { areNextKeys } from "./slips.js";
+import { areNextKeys } from "../../runtime/tooling/spelling.js";
 import { commonWords, lessCommonWords, productNames, rareWords, softwareTerms } from "./sources.js";
 
 /** The words in the names of the language's and the web's methods that no list has. */

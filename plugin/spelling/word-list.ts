@@ -1,6 +1,6 @@
 // A list of words that stays in the text that it was read as. Making a string of each word, and a set of those,
 // would take longer than compiling most files.
-import { editDistance } from "../../runtime/tooling.js";
+import { editDistance } from "../../runtime/tooling/spelling.js";
 
 const FIRST_LETTER_CODE = "a".charCodeAt(0);
 

@@ -19,7 +19,7 @@ export const registered = new WeakMap<object, Context>();
 const MOST_COMPARED = 4;
 const compared: object[] = [];
 
-export const watch = {
+export const scope = {
   /** The contexts of the blocks and lambdas on the stack. */
   scoped: [] as readonly object[],
   hasHadScoped: false,
@@ -39,7 +39,7 @@ export function context<T extends object>(object: T, options: ContextOptions = {
     compared.push(object);
     updateGate();
   }
-  if (!compared.includes(object)) watch.hasUncompared = true;
+  if (!compared.includes(object)) scope.hasUncompared = true;
   registered.set(object, declared);
   revision.number++;
   return object;
@@ -48,24 +48,24 @@ export function context<T extends object>(object: T, options: ContextOptions = {
 function contextOf(receiver: unknown): Context | undefined {
   return (
     registered.get(receiver as object) ??
-    (watch.scoped.includes(receiver as object) ? DEFAULT_CONTEXT : undefined)
+    (scope.scoped.includes(receiver as object) ? DEFAULT_CONTEXT : undefined)
   );
 }
 
 /** Makes `contexts` contexts too, and returns what `leaveScope` needs to undo that. */
 export function enterScope(contexts: readonly object[]): readonly object[] {
-  const outer = watch.scoped;
+  const outer = scope.scoped;
   if (contexts.length === 0) return outer;
-  if (!watch.hasHadScoped) {
-    watch.hasHadScoped = true;
+  if (!scope.hasHadScoped) {
+    scope.hasHadScoped = true;
     updateGate();
   }
-  watch.scoped = outer.length > 0 ? [...outer, ...contexts] : contexts;
+  scope.scoped = outer.length > 0 ? [...outer, ...contexts] : contexts;
   return outer;
 }
 
 export function leaveScope(outer: readonly object[]): void {
-  watch.scoped = outer;
+  scope.scoped = outer;
 }
 
 function updateGate(): void {
@@ -74,10 +74,10 @@ function updateGate(): void {
   // With the receiver tested last, V8 stops inlining `map`, `filter` and their like.
   setGateTest(
     contextOf,
-    compared.length === 1 && !watch.hasHadScoped
+    compared.length === 1 && !scope.hasHadScoped
       ? (callee, receiver) => receiver !== first && typeof callee === "function"
       : (callee, receiver) =>
-          (watch.hasUncompared || watch.scoped.length > 0
+          (scope.hasUncompared || scope.scoped.length > 0
             ? !contextOf(receiver)
             : receiver !== first && receiver !== second && receiver !== third && receiver !== fourth) &&
           typeof callee === "function",

@@ -7,8 +7,12 @@ const MOST_FIXES_AT_A_SITE = 32;
 /** The saved fixes of all compiled files. Lambdas keep their own. */
 export const savedFixes: SavedFix[] = [];
 
+let onSave: ((saved: SavedFix) => void) | undefined;
+
 /** Lets `to-robust run` keep repairs as they are made, and again when they have seen more, in case it is killed. */
-export const savedFixHook: { onSave?: (saved: SavedFix) => void } = {};
+export function onFixSaved(listener: (saved: SavedFix) => void): void {
+  onSave = listener;
+}
 
 export const methodOf = (fault: Met): string | undefined => fault.rules.methodOf?.(fault);
 
@@ -43,14 +47,14 @@ export function saveFix(fault: Met, { fix, strategy, atoms, seen }: Choice): voi
   const saved = { fix, strategy, atoms, seen, site, kind, rules, method, variant: variantOf(fault) };
   site.saved.push(saved);
   (host?.saved ?? savedFixes).push(saved);
-  if (!host) savedFixHook.onSave?.(saved);
+  if (!host) onSave?.(saved);
 }
 
 export function noteSeen(choice: Choice, seen: number): void {
   if ((choice.seen | seen) === choice.seen) return;
   choice.seen |= seen;
   const saved = choice as SavedFix;
-  if (savedFixHook.onSave && savedFixes.includes(saved)) savedFixHook.onSave(saved);
+  if (onSave && savedFixes.includes(saved)) onSave(saved);
 }
 
 export function forgetRepairs(): void {

@@ -58,7 +58,7 @@ export type Met<Of = Fault> = Of & {
   /** Before any conversion. A saved fix keeps their types. */
   readonly operands?: readonly [value: unknown] | readonly [left: unknown, right: unknown];
   /** It only follows from a fault that has been reported, and so is not. */
-  readonly isEcho?: boolean;
+  readonly isFollowUp?: boolean;
 };
 
 /** All that the engine and the log may ask about a kind of fault. */

@@ -1,6 +1,6 @@
 import type { FaultRecord } from "../model/public.js";
 import { checkOptions, FLAG } from "../support/options.js";
-import { audience, copyOf } from "./log.js";
+import { hooks, copyOf } from "./log.js";
 
 type Listener = (record: FaultRecord) => void;
 
@@ -17,10 +17,10 @@ export function onFault(listener: Listener, options: ListenerOptions = {}): () =
   checkOptions("onFault", options, { every: FLAG });
   const subscription = { listener, every: !!options.every, isListening: false };
   subscriptions.add(subscription);
-  audience.tell = tellListeners;
+  hooks.onRecord = tellListeners;
   return () => {
     subscriptions.delete(subscription);
-    if (subscriptions.size === 0) audience.tell = undefined;
+    if (subscriptions.size === 0) hooks.onRecord = undefined;
   };
 }
 

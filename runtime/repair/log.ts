@@ -8,11 +8,11 @@ declare const console: { warn(...parts: unknown[]): void };
 
 const log = new Map<FaultRecord, LoadedSite>();
 
-export const audience: {
+export const hooks: {
   /** Set while there are listeners. With none, the console is told of a site's first fault. */
-  tell?: (record: FaultRecord) => void;
+  onRecord?: (record: FaultRecord) => void;
   /** Set while a `watch` block runs. */
-  witness?: (fault: Met, outcome: Outcome, action: TaggedAction | undefined) => void;
+  onOccurrence?: (fault: Met, outcome: Outcome, action: TaggedAction | undefined) => void;
 } = {};
 
 /** One record for each site, kind and outcome, in the order that they were first met. */
@@ -26,20 +26,20 @@ export function forgetFaults(): void {
 }
 
 export function report(fault: Met, outcome: Outcome, action?: TaggedAction): void {
-  if (fault.isEcho) return;
-  audience.witness?.(fault, outcome, action);
+  if (fault.isFollowUp) return;
+  hooks.onOccurrence?.(fault, outcome, action);
   const { site } = fault;
   const host = hostOf(site);
   if (host) return host.report(fault, action);
   const known = findRecord(site.records, fault, outcome);
   if (known) {
     known.count++;
-    return audience.tell?.(known);
+    return hooks.onRecord?.(known);
   }
   const record = recordOf(fault, outcome, action);
   const count = (site.records ??= []).push(record);
   log.set(record, site);
-  if (audience.tell) audience.tell(record);
+  if (hooks.onRecord) hooks.onRecord(record);
   else if (count === 1) warn(warningFor(fault, record));
 }
 

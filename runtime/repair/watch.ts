@@ -1,7 +1,7 @@
 import type { LoadedSite } from "../model/internal.js";
 import type { FaultRecord } from "../model/public.js";
 import { revision } from "./ambient.js";
-import { audience, findRecord, recordOf } from "./log.js";
+import { hooks, findRecord, recordOf } from "./log.js";
 
 export interface Watched<T> {
   value: T;
@@ -12,10 +12,10 @@ export interface Watched<T> {
 /** Runs `block`, and says which faults it met. Covers its synchronous run only. */
 export function watch<T>(block: () => T): Watched<T> {
   if (typeof block !== "function") throw new TypeError("watch: the block must be a function");
-  const outer = audience.witness;
+  const outer = hooks.onOccurrence;
   const faults: FaultRecord[] = [];
   const bySite = new Map<LoadedSite, FaultRecord[]>();
-  audience.witness = (fault, outcome, action) => {
+  hooks.onOccurrence = (fault, outcome, action) => {
     outer?.(fault, outcome, action);
     const records = bySite.get(fault.site) ?? [];
     const known = findRecord(records, fault, outcome);
@@ -28,6 +28,6 @@ export function watch<T>(block: () => T): Watched<T> {
   try {
     return { value: block(), faults };
   } finally {
-    audience.witness = outer;
+    hooks.onOccurrence = outer;
   }
 }

@@ -2,6 +2,6 @@
 module.exports = (request, options) => {
   const isSource =
     /^\.\.?\//.test(request) &&
-    /^(runtime|plugin|bundlers)\b/.test(options.basedir.slice(options.rootDir?.length + 1));
+    /^(runtime|plugin|writer|lambda|cli|bundlers)\b/.test(options.basedir.slice(options.rootDir?.length + 1));
   return options.defaultResolver(isSource ? request.replace(/\.js$/, ".ts") : request, options);
 };

@@ -1,7 +1,7 @@
 // The loop that `run` and `fix` make, in one process. A source defines `f`, and is run on lists of arguments.
 const { parse } = require("@babel/parser");
 const robust = require("to-robust");
-const { WRITER_SYNTAX, writeRepairs } = require("../../plugin/writer/write.ts");
+const { WRITER_SYNTAX, writeRepairs } = require("../../writer/write.ts");
 const { compile, evaluate } = require("./compile");
 
 const EVERYTHING = { all: "global", wide: true };

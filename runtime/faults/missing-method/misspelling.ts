@@ -14,6 +14,9 @@ const FALSE_PAST = /^(.*set|put|cut|hit|shut|split)t?ed$/;
 // The consonants that can open an English word.
 const PRONOUNCEABLE = /^(s[cp][lr]|str|s[chklmnptw]|[bcfgp][lr]|[dtw]r|[ctw]h|[^aeiou])[aeiou]/;
 
+export const areNextKeys = (a: string, b: string): boolean =>
+  KEY_ROWS.some((row) => row.includes(a + b) || row.includes(b + a));
+
 const sorted = (letters: string): string => [...letters].sort().join("");
 
 const withoutRepeats = (letters: string): string => letters.replace(/(.)\1+/g, "$1");
@@ -78,10 +81,9 @@ function isSlip(typed: string, word: string): boolean {
     if (end === 0 && VARIANT_ENDING.test(typed) && VARIANT_ENDING.test(word) && word.length > 5) return false;
     // The longer a word, the fewer real ones are a letter away. `send` and `sent` sound alike, `file` and `fill`
     // double a letter, and `insert` and `invert` do neither.
-    const isNextKey = KEY_ROWS.some((row) => row.includes(changed) || row.includes(wanted + wrote));
     const isDoubled = wrote === typed[start - 1] || wrote === typed[start + 1];
     const isAlike = word.length > 4 && (isDoubled || SOUND_ALIKE.test(sorted(changed)));
-    return isNextKey || isAlike || (word.length > 6 && end > 0);
+    return areNextKeys(wrote, wanted) || isAlike || (word.length > 6 && end > 0);
   }
   // A long word survives two slips, so long as they spare the prefix and the ending, which carry meaning.
   return shorter.length > 7 && start > 2 && end > 0 && editDistance(typed, word) === 2;

@@ -39,10 +39,10 @@ export const wantsElements = ({ form }: LoadedSite): boolean => form.startsWith(
 export function missingValue(
   site: LoadedSite,
   value: null | undefined,
-  isEcho: boolean,
+  isFollowUp: boolean,
   key?: string | symbol,
 ): Fault {
-  const fault = { kind: "missing-value", site, rules, operands: [value], isEcho, value } as const;
+  const fault = { kind: "missing-value", site, rules, operands: [value], isFollowUp, value } as const;
   if (key === undefined) return fault;
   return site.type === "call" ? { ...fault, method: key } : { ...fault, property: key };
 }
@@ -52,10 +52,10 @@ export function missingValue(
  * for a later link follows from the repair of the first.
  */
 export function actionFor(fault: Fault, resolve: Resolver): TaggedAction | undefined {
-  const { site, isEcho } = fault;
-  if (!(isEcho || isComputed(site)) || settings.observe || !isSoft(site)) return resolve(fault);
+  const { site, isFollowUp } = fault;
+  if (!(isFollowUp || isComputed(site)) || settings.observe || !isSoft(site)) return resolve(fault);
   const action = chooseInPlace(fault);
   const isCustom = action !== undefined && action.type !== "own";
   if (isCustom && isComputed(site)) return conclude(fault, action);
-  return isEcho && !isCustom ? action : resolve(fault);
+  return isFollowUp && !isCustom ? action : resolve(fault);
 }

@@ -35,7 +35,7 @@ test("common words need the common lists alone, and each is read once", () => {
 
 test("a bundle of the runtime and of lambdas holds nothing of the spelling checker", () => {
   const { metafile } = esbuild.buildSync({
-    entryPoints: ["runtime/index", "runtime/helpers", "plugin/lambda"].map((name) =>
+    entryPoints: ["runtime/index", "runtime/helpers", "lambda/index"].map((name) =>
       path.join(CHECKOUT, `${name}.ts`),
     ),
     bundle: true,

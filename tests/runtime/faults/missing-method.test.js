@@ -1,6 +1,6 @@
 const { configure, context, faults } = require("to-robust");
 const { lambda } = require("to-robust/lambda");
-const { fingerprint, misspelling } = require("../../../runtime/tooling.ts");
+const { fingerprint, misspelling } = require("../../../runtime/tooling/spelling.ts");
 const { build } = require("../../support/compile");
 
 /** The method that a call of `written` reaches on a receiver with these methods, if any. */

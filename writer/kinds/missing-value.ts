@@ -1,0 +1,73 @@
+//   for (x of v)     →  for (x of v ?? [])
+//   const { p } = v  →  const { p } = v ?? {}
+import type { NodePath } from "@babel/traverse";
+import type { Pattern } from "../../plugin/source.js";
+import { Refusal } from "../refusal.js";
+import { resultOf } from "../repair.js";
+import type { KindWriter, Repair } from "../repair.js";
+import { canRepeat, canSkip, isDiscarded, withWrappers } from "../source/effects.js";
+import { consumerOf } from "../source/consumers.js";
+import { bare, binary, coalesced, primary } from "../text/code.js";
+import type { Code } from "../text/code.js";
+import type { Editor } from "../text/editor.js";
+import { standIn } from "../text/literals.js";
+import { emptyChain } from "./missing-value/chains.js";
+import { replaceLink } from "./missing-value/link-edits.js";
+import { addDefault, moveOut, takesDefault } from "./missing-value/patterns.js";
+
+const isEmpty = ({ atom: { action } }: Repair): boolean => !!action && "empty" in action;
+
+const customOf = (editor: Editor, repair: Repair): Code | undefined =>
+  isEmpty(repair) ? undefined : standIn(resultOf(repair), editor.style);
+
+const emptyFor = ({ type }: NodePath): Code =>
+  primary(/^(ArrayPattern|ForOfStatement|SpreadElement|YieldExpression)$/.test(type) ? "[]" : "{}");
+
+function writeLink(editor: Editor, repair: Repair): void {
+  const custom = customOf(editor, repair);
+  if (custom) return replaceLink(editor, repair.path, custom);
+  const end = emptyChain(editor, repair.path);
+  const consumer = end && consumerOf(end);
+  if (consumer) supply(editor, end, emptyFor(consumer));
+}
+
+export const missingValue: KindWriter = {
+  read: writeLink,
+  call: writeLink,
+  value: (editor, repair) =>
+    supply(editor, repair.path, customOf(editor, repair) ?? emptyFor(consumerOf(repair.path)!)),
+  pattern(editor, repair) {
+    const path = repair.path as NodePath<Pattern>;
+    const fallback = customOf(editor, repair) ?? emptyFor(path);
+    const source = sourceOf(path);
+    const mayBeNull = repair.record.seen?.value?.includes("null") ?? true;
+    if (source && !(mayBeNull && path.parentPath.isAssignmentPattern())) supply(editor, source, fallback);
+    else if (!mayBeNull && takesDefault(path)) addDefault(editor, path, fallback, isEmpty(repair));
+    else moveOut(editor, path, fallback);
+  },
+};
+
+/** The expression that a pattern takes apart, or else its default. */
+function sourceOf({ parentPath }: NodePath): NodePath | undefined {
+  if (parentPath!.isVariableDeclarator())
+    return parentPath.node.init ? (parentPath.get("init") as NodePath) : undefined;
+  return parentPath!.isAssignmentExpression() || parentPath!.isAssignmentPattern()
+    ? (parentPath.get("right") as NodePath)
+    : undefined;
+}
+
+function supply(editor: Editor, value: NodePath, fallback: Code): void {
+  const path = withWrappers(value);
+  const consumer = path.parentPath!;
+  if (consumer.isAssignmentExpression() && !isDiscarded(consumer)) {
+    throw new Refusal("the value of its assignment is used, and would change");
+  }
+  // `k in (v ?? {})` would no longer narrow the type of `v`.
+  const narrows = consumer.isBinaryExpression() && editor.style.isTypeScript && fallback.text === "{}";
+  if (narrows && canRepeat(path) && canSkip(consumer)) {
+    const isThere = (): Code => binary(bare(editor.codeOf(path)), "!=", primary("null"));
+    editor.rewrite(consumer, (code) => binary(isThere(), "&&", code), "is there");
+  } else {
+    editor.rewrite(path, (code) => coalesced(code, fallback), "supplied");
+  }
+}

@@ -1,0 +1,88 @@
+// The edits that one link of a chain can take.
+import type { NodePath } from "@babel/traverse";
+import * as t from "@babel/types";
+import type { EncodedValue } from "../../../runtime/tooling/records.js";
+import { Refusal } from "../../refusal.js";
+import { canRepeat, withWrappers } from "../../source/effects.js";
+import { bare, binary, coalesced, conditional, PRIMARY, primary, within } from "../../text/code.js";
+import type { Code } from "../../text/code.js";
+import type { Editor } from "../../text/editor.js";
+import { literal } from "../../text/literals.js";
+import { canSkipLink, endOfChain, linkAt, testedBefore } from "./links.js";
+import type { Link } from "./links.js";
+
+/** `(v ?? []).map(f)` */
+export function supplyEmpty(editor: Editor, link: Link, empty: EncodedValue): void {
+  keepGenericType(editor, link);
+  supply(editor, link.object, empty);
+}
+
+/** `v?.length ?? 0`. A link that an earlier `?.` of ours skips needs none of its own. */
+export function skipWithResult(editor: Editor, link: Link, result: EncodedValue, isSkipped: boolean): void {
+  const ours = literal(result, editor.style);
+  const authors = fallbackAfter(editor, link.path);
+  // Straight after a `??` of ours, the author's would be dead code, which tsc rejects.
+  if (authors && authors !== ours.text && !testedBefore(link.path))
+    return replaceLink(editor, link.path, ours);
+  if (!isSkipped) makeOptional(editor, link);
+  if (authors !== ours.text) supply(editor, link.path, result);
+}
+
+export function makeOptional(editor: Editor, link: Link): void {
+  const { node } = link.member;
+  if (node.optional) return;
+  const at = editor.source.tokenAfter(node.object.end!);
+  editor.replace(at, at + 1, node.computed ? "?.[" : "?.");
+  keepGenericType(editor, link);
+}
+
+/** An unconstrained `T` may be nullish to tsc, so `T[K]` would not survive a `?.` or `??` without a `!`. */
+function keepGenericType(editor: Editor, { key, object }: Link): void {
+  const isGeneric = ({ node }: NodePath): boolean =>
+    "typeParameters" in node &&
+    t.isTSTypeParameterDeclaration(node.typeParameters) &&
+    node.typeParameters.params.some(({ constraint }) => !constraint) &&
+    /\bkeyof\b/.test(editor.source.textOf(node));
+  if (key !== undefined || object.isTSNonNullExpression() || !object.findParent(isGeneric)) return;
+  editor.rewrite(object, (code) => primary(`${within(code, PRIMARY)}!`), "asserted");
+}
+
+/** What the author's own `??` puts in place of a value. */
+function fallbackAfter({ source }: Editor, path: NodePath): string | undefined {
+  const { key, parent } = withWrappers(path);
+  const isSupplied = key === "left" && t.isLogicalExpression(parent, { operator: "??" });
+  return isSupplied ? source.textOf(parent.right) : undefined;
+}
+
+/** Adds `?? empty`. If the author's own `?.` could skip that spot, the chain has to yield undefined then, as it did. */
+function supply(editor: Editor, path: NodePath, empty: EncodedValue): void {
+  const fallback = literal(empty, editor.style);
+  editor.rewrite(path, (code) => coalesced(code, fallback), "emptied");
+  const tested = testedBefore(path);
+  if (!tested) return;
+  if (!canRepeat(tested)) throw new Refusal("a `??` would also take what its chain's own `?.` has skipped");
+  editor.rewrite(
+    endOfChain(path),
+    (code) => conditional(isMissing(editor.codeOf(tested)), primary("undefined"), code),
+    "skipped",
+  );
+}
+
+const isMissing = (code: Code): Code => binary(bare(code), "==", primary("null"));
+
+/** For a strategy's own result. `o?.p ?? result` would also replace a `p` that is missing from an `o` that is there. */
+export function replaceLink(editor: Editor, path: NodePath, result: Code): void {
+  const link = linkAt(path);
+  const { object } = link;
+  if (!canRepeat(object) || !canSkipLink(link) || testedBefore(object)) {
+    throw new Refusal("its object would have to be evaluated twice, or its arguments skipped");
+  }
+  editor.rewrite(
+    path,
+    (code) => {
+      const written = primary(editor.textOf(object.node.start!, object.node.end!, object));
+      return conditional(isMissing(written), result, code);
+    },
+    "replaced",
+  );
+}

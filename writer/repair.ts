@@ -1,0 +1,46 @@
+import type { NodePath } from "@babel/traverse";
+import { EXPECTS_NAN } from "../runtime/tooling/table.js";
+import type { AtomRecord, EncodedValue, Place, RepairRecord } from "../runtime/tooling/records.js";
+import { EXPECTS_ALL, isMember } from "../plugin/source.js";
+import type { Member } from "../plugin/source.js";
+import type { Stage } from "./operations/operation.js";
+import { Refusal } from "./refusal.js";
+import { withoutWrappers } from "./source/effects.js";
+import type { Editor } from "./text/editor.js";
+
+/** One atom of a record, with the node that it addresses. */
+export interface Repair {
+  readonly record: RepairRecord;
+  readonly atom: AtomRecord;
+  readonly path: NodePath;
+}
+
+/** How one kind of fault is written, at each type of place where it can occur. Statements belong to no kind. */
+export type KindWriter = {
+  readonly [Type in Exclude<Place["type"], "statement">]?: (
+    editor: Editor,
+    repair: Repair,
+  ) => Type extends "operation" ? Stage : void;
+};
+
+export function resultOf({ atom: { action } }: Repair): EncodedValue {
+  if (!action || !("result" in action)) throw new Refusal("its action does not suit its fault");
+  return action.result;
+}
+
+export function calleeOf({ path }: Repair): NodePath<Member> {
+  const callee = withoutWrappers(path.get("callee") as NodePath);
+  if (!isMember(callee.node) || callee.node.property.type === "PrivateName") {
+    throw new Refusal("there is no method call at its place");
+  }
+  return callee as NodePath<Member>;
+}
+
+/** A fix takes NaN and the infinities alike, so it would disarm the author's own test for one of them. */
+export function checkNotProvidedFor({ source }: Editor, { path }: Repair, possible = EXPECTS_ALL): void {
+  const expected = source.expectedOf(path.node) & possible;
+  if (!expected) return;
+  throw new Refusal(
+    `its function tests for ${expected & EXPECTS_NAN ? "NaN" : "Infinity"}, which the fix would hide`,
+  );
+}

@@ -1,0 +1,143 @@
+// What the writer knows of a source before it edits anything.
+import traverse from "@babel/traverse";
+import type { NodePath, Scope } from "@babel/traverse";
+import * as t from "@babel/types";
+import type { Place } from "../../runtime/tooling/records.js";
+import {
+  Facts,
+  findExpectations,
+  isCall,
+  isMember,
+  isOperation,
+  isPattern,
+  isStatementSite,
+  keyOfPlace,
+  literalKey,
+  nameOfKey,
+  placeOf,
+  unwrap,
+} from "../../plugin/source.js";
+import { styleOf } from "./style.js";
+import type { Style } from "./style.js";
+import { consumerOf } from "./consumers.js";
+
+export interface WriteOptions {
+  readonly isTypeScript?: boolean;
+  /** Only a lambda's own repairs may carry source text. A file of repairs is never trusted with code. */
+  readonly isLambda?: boolean;
+  /** Names that other files declare in a scope which this one shares. */
+  readonly takenNames?: ReadonlySet<string>;
+}
+
+export class Source {
+  readonly isLambda: boolean;
+  readonly takenNames: ReadonlySet<string>;
+  readonly style: Style;
+  readonly program: NodePath<t.Program>;
+  /** The whole source, if it is a lambda's expression. */
+  readonly expression: NodePath | undefined;
+  private readonly sites = new Map<string, NodePath>();
+  private readonly memberNames = new Set<string | undefined>();
+  private readonly scopes = new Set<Scope>();
+  private expectations: ReadonlyMap<t.Node, number> | undefined;
+
+  constructor(
+    readonly text: string,
+    private readonly root: t.Node,
+    { isTypeScript = false, isLambda = false, takenNames = new Set() }: WriteOptions,
+  ) {
+    this.isLambda = isLambda;
+    this.takenNames = takenNames;
+    const paths = pathsOf(root);
+    this.program = paths[0] as NodePath<t.Program>;
+    this.expression = t.isProgram(root) ? undefined : paths.find(({ node }) => node === root);
+    const written = paths.filter(({ node }) => node.loc);
+    const nodes = written.map(({ node }) => node);
+    this.style = styleOf(text, nodes, isTypeScript);
+    for (const path of written) {
+      this.noteSites(path);
+      this.scopes.add(path.scope);
+      this.memberNames.add(memberDefinedBy(path));
+    }
+  }
+
+  /** The node at a place, by the same rules that gave the sites their places. */
+  siteAt(place: Place): NodePath | undefined {
+    return this.sites.get(keyOfPlace(place));
+  }
+
+  /** Whether any object, class or type in the source has a member of this name. */
+  definesMember(name: string): boolean {
+    return this.memberNames.has(name);
+  }
+
+  /** Whether any scope below the program's binds this name. */
+  isShadowed(name: string): boolean {
+    return [...this.scopes].some((scope) => scope.parent && scope.hasOwnBinding(name));
+  }
+
+  /** Which results of a site its author has provided for. A lambda has no author. */
+  expectedOf(node: t.Node): number {
+    if (this.isLambda) return 0;
+    this.expectations ??= findExpectations(t, new Facts(t, this.root), this.root);
+    return this.expectations.get(node) ?? 0;
+  }
+
+  /** An arrow's or a lambda's expression, which stands for the statement that returns it. */
+  isBareBody(path: NodePath): boolean {
+    const isBody = path.key === "body" && path.parent.type === "ArrowFunctionExpression";
+    return path === this.expression || (isBody && !path.isBlockStatement());
+  }
+
+  textOf({ start, end }: t.Node): string {
+    return this.text.slice(start!, end!);
+  }
+
+  /** The position of the first token at or after `position`. */
+  tokenAfter(position: number): number {
+    const spaceAndComments = /(?:\s|\/\*[^]*?\*\/|\/\/.*)*/y;
+    spaceAndComments.lastIndex = position;
+    spaceAndComments.test(this.text);
+    return spaceAndComments.lastIndex;
+  }
+
+  private noteSites(path: NodePath): void {
+    const { node } = path;
+    const note = (type: Place["type"], at: t.Node = node): void =>
+      void this.sites.set(keyOfPlace(placeOf(at, type, this.text)), path);
+    if (isOperation(node)) note("operation");
+    if (isCall(node)) note("call");
+    if (isMember(node)) note("read");
+    if (isPattern(node)) note("pattern");
+    if (path.isExpression() && consumerOf(path)) note("value", unwrap(node));
+    if (isStatementSite(node)) note("statement");
+    if (this.isBareBody(path)) note("statement", withoutParentheses(node));
+  }
+}
+
+/** Every path, from the program's down. */
+function pathsOf(root: t.Node): NodePath[] {
+  const program = t.isProgram(root) ? root : t.program([t.returnStatement(root as t.Expression)]);
+  const paths: NodePath[] = [];
+  traverse(t.file(program), { enter: (path) => void paths.push(path) });
+  return paths;
+}
+
+function withoutParentheses(node: t.Node): t.Node {
+  return node.type === "ParenthesizedExpression" ? withoutParentheses(node.expression) : node;
+}
+
+function memberDefinedBy({ node, parent }: NodePath): string | undefined {
+  if (node.type === "AssignmentExpression") {
+    const target = unwrap(node.left);
+    return isMember(target) ? literalKey(target) : undefined;
+  }
+  if (node.type === "TSParameterProperty") return Object.keys(t.getBindingIdentifiers(node.parameter))[0];
+  if (node.type === "ExportSpecifier") return nameOfKey(node.exported);
+  if (parent.type === "ExportNamedDeclaration") return Object.keys(t.getOuterBindingIdentifiers(node))[0];
+  if (isCall(node) && isMember(node.callee) && literalKey(node.callee) === "defineProperty") {
+    return t.isStringLiteral(node.arguments[1]) ? node.arguments[1].value : undefined;
+  }
+  if (!("key" in node) || !node.key || parent.type === "ObjectPattern") return undefined;
+  return "computed" in node && node.computed && t.isIdentifier(node.key) ? undefined : nameOfKey(node.key);
+}
