@@ -3,19 +3,13 @@ import path from "node:path";
 import * as babel from "@babel/core";
 import type * as t from "@babel/types";
 import type { EncodedSourceMap } from "@jridgewell/trace-mapping";
-import type { PluginOptions } from "../plugin/options.js";
-import { createPlugin } from "../plugin/plugin.js";
-import type { BabelApi, Embedding } from "../plugin/plugin.js";
-import { NO_CONFIG, parse, sourceTypeOf } from "./parse.js";
-import type { SourceType } from "./parse.js";
+import { parseFile, runPlugin } from "../plugin/compile.js";
+import type { UserFile } from "../plugin/compile.js";
+import type { PluginOptions } from "../plugin/setup.js";
 
-export interface Input extends Embedding {
-  readonly source: string;
-  readonly file: string;
-  /** The folder that the files of faults are named from. */
-  readonly root: string;
+export interface Input extends UserFile {
   /** What the bundler takes a file for if it has no `import`, `export` or `require`. */
-  readonly sourceType: SourceType;
+  readonly sourceType: "module" | "script";
   /** The map to merge into ours: by default the one that the file names, and `false` where the bundler merges. */
   readonly inputSourceMap?: object | false;
 }
@@ -25,15 +19,8 @@ export interface Output {
   readonly map: EncodedSourceMap;
 }
 
-export function parseFile({ source, file, sourceType }: Input): t.File {
-  const extension = path.extname(file);
-  const ast = parse(source, file, extension, { sourceType: "unambiguous", allowReturnOutsideFunction: true });
-  ast.program.sourceType = sourceTypeOf(ast, extension, sourceType);
-  return ast;
-}
-
 export function compileScript(input: Input, options: PluginOptions): Output {
-  const { code, map } = runPlugin(parseFile(input), input, options, {
+  const { code, map } = runPlugin(parseScriptFile(input), input, options, {
     ...printing(input),
     inputSourceMap: input.inputSourceMap as babel.TransformOptions["inputSourceMap"],
   });
@@ -42,19 +29,22 @@ export function compileScript(input: Input, options: PluginOptions): Output {
 
 export const printing = ({ file }: Input) => ({ compact: false, sourceMaps: true, sourceFileName: file });
 
-/** Rewrites `ast` in place. */
-export function runPlugin(
-  ast: t.File,
-  input: Input,
-  options: PluginOptions,
-  output: babel.TransformOptions,
-): babel.BabelFileResult {
-  return babel.transformFromAstSync(ast, input.source, {
-    ...NO_CONFIG,
-    ...output,
-    filename: input.file,
-    root: input.root,
-    plugins: [(api: BabelApi) => createPlugin(api, options, input)],
-    cloneInputAst: false,
-  })!;
+/** The tree's `sourceType` decides whether compiled code will `import` or `require` its helpers. */
+export function parseScriptFile({ source, file, sourceType }: Input): t.File {
+  const ast = parseFile(source, file);
+  if (ast.program.sourceType === "module") return ast;
+  const isModule = path.extname(file).startsWith(".m") || (sourceType === "module" && !usesCommonJs(ast));
+  if (isModule) ast.program.sourceType = "module";
+  return ast;
+}
+
+function usesCommonJs(ast: t.File): boolean {
+  let uses = false;
+  babel.traverse(ast, {
+    Program(program) {
+      uses = ["require", "module", "exports"].some((name) => program.scope.hasGlobal(name));
+      program.stop();
+    },
+  });
+  return uses;
 }

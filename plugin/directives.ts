@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import type { Mode } from "../runtime/tooling/table.js";
-import { meantDirective, NEAR_DIRECTIVE } from "./near-directives.js";
+import { isOurs, meantDirective } from "./near-directives.js";
 
 export type Fail = (node: t.Node, message: string) => never;
 
@@ -13,12 +13,7 @@ const MEANINGS = new Map<string, Mode | "off">([
   ["use no robust", "off"],
 ]);
 
-const OURS = /use\s+(no\s+)?robust\b/;
-
-/** Matches a source with anything meant as one of our directives, so that a mistake in one is not passed over. */
-export const MENTIONS_DIRECTIVE = new RegExp(`${OURS.source}|["']${NEAR_DIRECTIVE}["']`, "i");
-
-const isOurs = (text: string): boolean => OURS.exec(text.trim())?.index === 0;
+export { MENTIONS_DIRECTIVE } from "./near-directives.js";
 
 export interface Marking {
   readonly mode: Mode | "off";

@@ -1,4 +1,5 @@
-// Directives that were evidently meant as ours: in another case, with other separators, or with one slip in a word.
+// Tells our directives by their text, and those that were evidently meant as ours: in another case, with other
+// separators, or with one slip in a word.
 
 /** A pattern for `word` with at most one letter added, dropped or changed, or two letters swapped. */
 function withOneSlip(word: string): string {
@@ -16,9 +17,16 @@ const GAP = "[ _:.-]";
 const MODE = "global|rerun|local|ready";
 
 /** A pattern for the whole text of such a directive, to be matched in any case. */
-export const NEAR_DIRECTIVE =
+const NEAR_DIRECTIVE =
   ` *${withOneSlip("use")}${GAP}*(?:(?:(no[nt]?)|to)${GAP}*)?${withOneSlip("robust")}` +
   `(?:${GAP}*(${MODE}))?(?:${GAP}+[a-z]+){0,2}[ ;.]*`;
+
+const OURS = /use\s+(no\s+)?robust\b/;
+
+/** Matches a source with anything meant as one of our directives, so that a mistake in one is not passed over. */
+export const MENTIONS_DIRECTIVE = new RegExp(`${OURS.source}|["']${NEAR_DIRECTIVE}["']`, "i");
+
+export const isOurs = (text: string): boolean => OURS.exec(text.trim())?.index === 0;
 
 const WHOLE_TEXT = new RegExp(`^${NEAR_DIRECTIVE}$`, "i");
 

@@ -15,7 +15,6 @@ export interface PluginOptions {
   keep?: readonly string[];
 }
 
-const CALLER = "to-robust/babel";
 const CALLEES = `a list of callees such as ["log.debug", "*.t", "css.*"]`;
 
 export const OPTION_RULES: Record<keyof PluginOptions, Rule> = {
@@ -25,17 +24,22 @@ export const OPTION_RULES: Record<keyof PluginOptions, Rule> = {
   keep: [(value) => Array.isArray(value) && value.every(isCalleePattern), CALLEES],
 };
 
+export function checkAllOptions(caller: string, options: unknown, ownRules?: Record<string, Rule>): void {
+  const patterns = (options as PluginOptions | undefined)?.keep;
+  // One at a time first, so that the error shows which is wrong.
+  if (Array.isArray(patterns)) {
+    for (const keep of patterns) checkOptions(caller, { keep }, { keep: [isCalleePattern, CALLEES] });
+  }
+  checkOptions(caller, options, { ...OPTION_RULES, ...ownRules });
+}
+
 export function readOptions(options: PluginOptions): {
   all: Mode | undefined;
   wide: boolean;
   keep: readonly string[];
   helpersModule: string;
 } {
-  // One at a time first, so that the error shows which is wrong.
-  if (Array.isArray(options?.keep)) {
-    for (const keep of options.keep) checkOptions(CALLER, { keep }, { keep: [isCalleePattern, CALLEES] });
-  }
-  checkOptions(CALLER, options, OPTION_RULES);
+  checkAllOptions("to-robust/babel", options);
   return {
     all: options.all,
     wide: options.wide ?? false,

@@ -2,10 +2,10 @@
 import path from "node:path";
 import generate from "@babel/generator";
 import * as t from "@babel/types";
-import type { PluginOptions } from "../../plugin/options.js";
-import { parseFile, printing, runPlugin } from "../compile.js";
+import { parseFile, runPlugin } from "../../plugin/compile.js";
+import type { PluginOptions } from "../../plugin/setup.js";
+import { parseScriptFile, printing } from "../compile.js";
 import type { Input, Output } from "../compile.js";
-import { parse } from "../parse.js";
 import { findScripts } from "./scripts.js";
 import type { Script } from "./scripts.js";
 import { protectShapes, usesRunes } from "./shapes.js";
@@ -62,7 +62,11 @@ function rewrite(ast: t.File, input: Input, options: PluginOptions, watchesAssig
 function parseScript({ source, file }: Input, { start, end, lang }: Script): t.File {
   // Blanks in place of what comes before give each node, and each error, its place in the component.
   const code = blanked(source.slice(0, start)) + source.slice(start, end);
-  return parse(code, file, EXTENSIONS.get(lang)!, { sourceType: "module", allowUndeclaredExports: true });
+  return parseFile(code, file, {
+    extension: EXTENSIONS.get(lang),
+    sourceType: "module",
+    allowUndeclaredExports: true,
+  });
 }
 
 /** Temporaries stay with their instance, unless Svelte would take them for state that depends on itself. */
@@ -76,7 +80,7 @@ function takeGenerated(program: t.Program, withTemporaries: boolean): t.Statemen
 
 /** A `.svelte.js` or `.svelte.ts` file, which may use runes too. */
 export function compileRuneModule(input: Input, options: PluginOptions): Output {
-  const ast = parseFile(input);
+  const ast = parseScriptFile(input);
   rewrite(ast, input, options, false);
   return generate(ast, printing(input), input.source) as Output;
 }

@@ -1,7 +1,7 @@
 // Whether a file runs as CommonJS or as an ES module. For `import` it depends on the files alone, so all threads agree.
 import fs from "node:fs";
 import path from "node:path";
-import { MENTIONS_DIRECTIVE } from "../../plugin/directives.js";
+import { MENTIONS_DIRECTIVE } from "../../plugin/setup.js";
 import { lacksName } from "./exported-names.js";
 import { CAN_REQUIRE_MODULES, registerHooks } from "./features.js";
 import { declaredFormat, isOwnEntry, isTypeScript, isUserFile } from "./files.js";

@@ -1,6 +1,6 @@
 // The steps of the hook that loads an `import`. CommonJS files are handed on to the require hook.
 import type { LoadFnOutput } from "node:module";
-import { MENTIONS_DIRECTIVE } from "../../plugin/directives.js";
+import { MENTIONS_DIRECTIVE } from "../../plugin/setup.js";
 import { compile, compileAhead } from "./compile.js";
 import { facadeOf } from "./facade.js";
 import { isTypeScript, isUserFile, pathOf } from "./files.js";

@@ -1,7 +1,7 @@
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
 import { isMainThread, MessageChannel, parentPort } from "node:worker_threads";
-import type { PluginOptions } from "../../plugin/options.js";
+import type { PluginOptions } from "../../plugin/setup.js";
 import { showCompileErrorsAlone } from "./compile-error.js";
 import { registerHooks } from "./features.js";
 import { IN_THREAD_HOOKS } from "./hooks-in-thread.js";

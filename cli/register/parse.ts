@@ -1,9 +1,9 @@
 // The half of compiling that is the same in either format: the plugin runs, and types are removed.
 import * as babel from "@babel/core";
 import type * as t from "@babel/types";
-import toRobust from "../../plugin/babel.js";
-import { MENTIONS_DIRECTIVE } from "../../plugin/directives.js";
-import type { PluginOptions } from "../../plugin/options.js";
+import { parseFile, runPlugin } from "../../plugin/compile.js";
+import { MENTIONS_DIRECTIVE } from "../../plugin/setup.js";
+import type { PluginOptions } from "../../plugin/setup.js";
 import { withCompileErrors } from "./compile-error.js";
 import { declaredFormat, isTypeScript, isUserFile } from "./files.js";
 import { exportsOf, importsOf } from "./links.js";
@@ -16,14 +16,6 @@ export interface Parsed {
   readonly isRewritten: boolean;
 }
 
-/** The project's own Babel config is not read: it is written for a build, not for Node. */
-export const NO_CONFIG = {
-  configFile: false,
-  babelrc: false,
-  browserslistConfigFile: false,
-  highlightCode: false,
-} as const;
-
 const COMMONJS_NAMES = ["require", "module", "exports", "__filename", "__dirname"];
 const MENTIONS_COMMONJS = new RegExp(`\\b(${COMMONJS_NAMES.join("|")})\\b`);
 
@@ -32,26 +24,17 @@ export function parse(file: string, text: string, root: string, options: PluginO
   const isRewritten = isUserFile(file) && (isTypeScript(file) || MENTIONS_DIRECTIVE.test(text));
   const commonJsNames: string[] = [];
   const settings: babel.TransformOptions = {
-    ...NO_CONFIG,
-    filename: file,
-    root,
-    sourceType: declaredFormat(file) === "module" ? "module" : "unambiguous",
-    // Node runs CommonJS as the body of a function.
-    parserOpts: {
-      allowReturnOutsideFunction: true,
-      allowNewTargetOutsideFunction: true,
-      plugins: ["deprecatedImportAssert"],
-    },
     presets: isTypeScript(file) ? [typeScript] : [],
-    plugins: [[toRobust, options], commonJsUses(commonJsNames)],
+    plugins: [commonJsUses(commonJsNames)],
     // A comment that names a map stays for the second half.
     inputSourceMap: false as never,
     ast: true,
     code: false,
   };
-  const ast = withCompileErrors(() =>
-    isUserFile(file) ? babel.transformSync(text, settings)!.ast! : babel.parseSync(text, settings)!,
-  );
+  const ast = withCompileErrors(() => {
+    const tree = parseFile(text, file, declaredFormat(file) === "module" ? { sourceType: "module" } : {});
+    return isUserFile(file) ? runPlugin(tree, { source: text, file, root }, options, settings).ast! : tree;
+  });
   const { program } = ast;
   const outline = {
     isModule: program.sourceType === "module",

@@ -1,7 +1,7 @@
 // What `require` does that Node alone would not. Node 20 has no public hook for it, so every version uses this one.
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
-import { MENTIONS_DIRECTIVE } from "../../plugin/directives.js";
+import { MENTIONS_DIRECTIVE } from "../../plugin/setup.js";
 import { compile, compileAhead } from "./compile.js";
 import { CAN_REQUIRE_MODULES } from "./features.js";
 import type { Compilable } from "./features.js";

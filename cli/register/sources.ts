@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { receiveMessageOnPort } from "node:worker_threads";
 import type { MessagePort } from "node:worker_threads";
-import type { PluginOptions } from "../../plugin/options.js";
+import type { PluginOptions } from "../../plugin/setup.js";
 import type { Format } from "./files.js";
 import type { Outline } from "./outline.js";
 import type { Parsed } from "./parse.js";
