@@ -19,8 +19,8 @@ export { add, remove, swap } from "./model/atoms.js";
 export type { Action, Atom, Fault, FaultRecord, Fix, Settings, Site, Strategy } from "./model/public.js";
 export { onFault } from "./repair/listeners.js";
 export type { ListenerOptions } from "./repair/listeners.js";
-export { faults } from "./repair/log.js";
 export { configure } from "./repair/settings.js";
+export { faults } from "./repair/shared-records.js";
 export { watch } from "./repair/watch.js";
 export type { Watched } from "./repair/watch.js";
 

@@ -99,4 +99,21 @@ export interface FaultRecord {
   boundTo?: string;
   given?: number;
   expected?: Arity;
+
+  /** The text of the fault's warning. */
+  message?: string;
+  /** The `typeof`, or "null", of each operand or of the faulty value: "number,undefined". */
+  types?: string;
+
+  // With these, a record from `onFault`, `watch` or `faults` is enough for `to-robust fix`.
+  sourceHash?: string;
+  mode?: Mode;
+  siteType?: Site["type"];
+  /** Tells apart sites of one type that start at the same column. Innermost is 0. */
+  nth?: number;
+  /** The site's key is computed. So `method` and `boundTo` may be the program's data, and `message` has neither. */
+  computed?: true;
+  /** `expected`, for loggers that cut off what is nested. There is no maximum where any number will do. */
+  minArguments?: number;
+  maxArguments?: number;
 }

@@ -1,8 +1,11 @@
+import type { Met } from "../model/internal.js";
 import type { FaultRecord } from "../model/public.js";
 import { checkOptions, FLAG } from "../support/options.js";
-import { hooks, copyOf } from "./log.js";
+import { thenOf } from "../support/reflection.js";
+import { hooks, typesIn } from "./log.js";
+import { sharedRecord } from "./shared-records.js";
 
-type Listener = (record: FaultRecord) => void;
+type Listener = (record: FaultRecord) => unknown;
 
 export interface ListenerOptions {
   /** Hear each occurrence, not only the first. */
@@ -24,7 +27,7 @@ export function onFault(listener: Listener, options: ListenerOptions = {}): () =
   };
 }
 
-function tellListeners(record: FaultRecord): void {
+function tellListeners(record: FaultRecord, fault: Met): void {
   // A listener's own code may fault here again, so the count is taken now.
   const { count } = record;
   for (const subscription of count === 1 ? [...subscriptions] : subscriptions) {
@@ -33,9 +36,10 @@ function tellListeners(record: FaultRecord): void {
     if (count > 1 && (!every || isListening)) continue;
     subscription.isListening = true;
     try {
-      listener({ ...copyOf(record), count });
+      const result = listener({ ...sharedRecord(record, fault.site), ...typesIn(fault), count });
+      thenOf(result)?.call(result, undefined, () => {});
     } catch {
-      // The program must not fail because its monitoring does.
+      // The program must not fail because its monitoring throws, or rejects.
     }
     subscription.isListening = isListening;
   }

@@ -6,19 +6,15 @@ import { settings } from "./settings.js";
 
 declare const console: { warn(...parts: unknown[]): void };
 
-const log = new Map<FaultRecord, LoadedSite>();
+/** Its records are live. What a user is given is made in shared-records.ts. */
+export const log = new Map<FaultRecord, LoadedSite>();
 
 export const hooks: {
   /** Set while there are listeners. With none, the console is told of a site's first fault. */
-  onRecord?: (record: FaultRecord) => void;
+  onRecord?: (record: FaultRecord, fault: Met) => void;
   /** Set while a `watch` block runs. */
   onOccurrence?: (fault: Met, outcome: Outcome, action: TaggedAction | undefined) => void;
 } = {};
-
-/** One record for each site, kind and outcome, in the order that they were first met. */
-export function faults(): FaultRecord[] {
-  return [...log.keys()].map(copyOf);
-}
 
 export function forgetFaults(): void {
   for (const site of log.values()) site.records = undefined;
@@ -34,13 +30,13 @@ export function report(fault: Met, outcome: Outcome, action?: TaggedAction): voi
   const known = findRecord(site.records, fault, outcome);
   if (known) {
     known.count++;
-    return hooks.onRecord?.(known);
+    return hooks.onRecord?.(known, fault);
   }
   const record = recordOf(fault, outcome, action);
   const count = (site.records ??= []).push(record);
   log.set(record, site);
-  if (hooks.onRecord) hooks.onRecord(record);
-  else if (count === 1) warn(warningFor(fault, record));
+  if (hooks.onRecord) hooks.onRecord(record, fault);
+  else if (count === 1) warn(record.message);
 }
 
 export function findRecord(
@@ -53,9 +49,9 @@ export function findRecord(
 
 /** The record of one occurrence of a fault, with the log's count so far. */
 export function recordOf(fault: Met, outcome: Outcome, action?: TaggedAction): FaultRecord {
-  const { kind, site } = fault;
+  const { kind, site, rules } = fault;
   const { file, line, column } = site;
-  return {
+  const record: FaultRecord = {
     kind,
     outcome,
     file,
@@ -64,9 +60,15 @@ export function recordOf(fault: Met, outcome: Outcome, action?: TaggedAction): F
     count: findRecord(site.records, fault, outcome)?.count ?? 1,
     ...(site.function && { function: site.function }),
     ...(site.type === "operation" && { operator: site.form as Operator }),
-    ...fault.rules.detailsOf?.(fault, action),
+    ...rules.detailsOf?.(fault, action),
+    ...typesIn(fault),
   };
+  record.message = warningFor(record, rules.describe(fault), rules.describeRepair?.(record));
+  return record;
 }
+
+export const typesIn = ({ operands }: Met): Pick<FaultRecord, "types"> | undefined =>
+  operands && { types: operands.map((value) => (value === null ? "null" : typeof value)).join() };
 
 export function warn(...parts: unknown[]): void {
   try {
@@ -74,8 +76,4 @@ export function warn(...parts: unknown[]): void {
   } catch {
     // Test set-ups often make the console throw.
   }
-}
-
-export function copyOf(record: FaultRecord): FaultRecord {
-  return record.expected ? { ...record, expected: { ...record.expected } } : { ...record };
 }

@@ -7,10 +7,9 @@ export const placeOf = ({ file, line, column }: Pick<FaultRecord, "file" | "line
 
 export const describeFault = (fault: Met): string => `${placeOf(fault.site)} ${fault.rules.describe(fault)}`;
 
-export function warningFor(fault: Met, record: FaultRecord): string {
-  const warning = `${describeFault(fault)}; ${fault.rules.describeRepair?.(record) ?? record.outcome}`;
-  return record.function ? `${warning} (in ${shortened(record.function)})` : warning;
-}
+/** `problem` is what went wrong, and `repair` what was done about it. */
+export const warningFor = (record: FaultRecord, problem: string, repair: string = record.outcome): string =>
+  `${placeOf(record)} ${problem}; ${repair}${record.function ? ` (in ${shortened(record.function)})` : ""}`;
 
 /** Hidden from enumeration, so that the error compares and serialises as a plain one does. */
 export const withFault = (error: Error, record: FaultRecord): Error =>

@@ -17,7 +17,7 @@ test("the log has one record for each site, kind and outcome", () => {
   configure({ observe: true });
   expect(f(1, 0)).toBe(Infinity);
   const place = { file: "case.js", line: 2, column: 10, operator: "/" };
-  expect(faults()).toEqual([
+  expect(faults()).toMatchObject([
     { kind: "zero-division", outcome: "repaired", count: 50, ...place },
     { kind: "undefined-operand", outcome: "repaired", count: 1, ...place },
     { kind: "zero-division", outcome: "observed", count: 1, ...place },
