@@ -28,12 +28,17 @@ const runCommand = program
 
 program
   .command("fix")
-  .description("print repairs as a unified diff of the project in the current folder")
+  .description(
+    "print repairs, or the faults in a log, as a unified diff of the project in the current folder",
+  )
   .option("--write", "change the source files too")
-  .argument("<file...>", "repairs files, from `run --repairs` or from repairs()")
+  .argument(
+    "[file...]",
+    "repairs files, logs of fault records, or exports of Sentry events; - or none for standard input",
+  )
   .action(async (files: string[], options: { write?: boolean }) => {
     const { fix } = await import("./fix.js");
-    fix(files, options);
+    await fix(files, options);
   });
 
 // A reader such as `head` may stop early, and `--write` should finish all the same.

@@ -1,5 +1,6 @@
 // What a tool needs before it compiles anything: the plugin's options, and a way to tell which files are worth parsing.
 // Every build loads this file, marked code or not, so it brings neither Babel nor the runtime with it.
+/* eslint-disable @typescript-eslint/no-require-imports -- each part is loaded when it is first asked for */
 import type { Rule } from "../runtime/tooling/options.js";
 
 export { MENTIONS_DIRECTIVE } from "./near-directives.js";
@@ -10,7 +11,9 @@ export type { PluginOptions } from "./options.js";
  * `ownRules` are for the options that the caller takes beside the plugin's.
  */
 export function checkPluginOptions(caller: string, options: unknown, ownRules?: Record<string, Rule>): void {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a build with no options need not wait for it
   const { checkAllOptions }: typeof import("./options.js") = require("./options.js");
   checkAllOptions(caller, options, ownRules);
 }
+
+/** Differs between builds of this package, and so belongs in the key of any cache of compiled code. */
+export const buildId = (): string => (require("./build-id.js") as typeof import("./build-id.js")).buildId();

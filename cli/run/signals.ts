@@ -24,23 +24,23 @@ export interface Relay {
 export async function startRelay(): Promise<Relay> {
   // On Windows only the console sends signals, and it sends them to all.
   if (process.platform === "win32") return relayOf(["SIGINT", "SIGBREAK"], () => {});
-  const witness = fork(require.resolve("./witness.js"), RELAYED, {
+  const groupListener = fork(require.resolve("./group-listener.js"), RELAYED, {
     execArgv: [],
     env: { ...process.env, NODE_OPTIONS: undefined, NODE_V8_COVERAGE: undefined },
     stdio: "ignore",
   });
-  await Promise.race([once(witness, "message"), once(witness, "exit")]);
+  await Promise.race([once(groupListener, "message"), once(groupListener, "exit")]);
   const relay = relayOf(RELAYED, (signal, script) =>
-    witness.send(signal, (error) => error && script.kill(signal)),
+    groupListener.send(signal, (error) => error && script.kill(signal)),
   );
   return {
     forwardTo(script) {
-      witness.on("message", (missed) => script.kill(missed as NodeJS.Signals));
-      if (script.pid) witness.send(script.pid, () => {});
+      groupListener.on("message", (missed) => script.kill(missed as NodeJS.Signals));
+      if (script.pid) groupListener.send(script.pid, () => {});
       relay.forwardTo(script);
     },
     stop() {
-      witness.kill("SIGKILL");
+      groupListener.kill("SIGKILL");
       relay.stop();
     },
   };

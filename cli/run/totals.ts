@@ -11,7 +11,8 @@ export function faultsIn(entries: readonly Entry[]): Tally[] {
   const tallies = new Map<string, Tally>();
   for (const { faults = [], isFinal = false } of entries) {
     for (const fault of faults) {
-      const key = JSON.stringify({ ...fault, count: 0 });
+      // What a fault says of its values may differ from one process to the next.
+      const key = JSON.stringify({ ...fault, count: 0, types: 0, message: 0 });
       const { count = 0, isExact = true } = tallies.get(key) ?? {};
       tallies.set(key, { ...fault, count: count + fault.count, isExact: isExact && isFinal });
     }

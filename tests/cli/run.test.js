@@ -122,7 +122,6 @@ test.each([
   [["run", "absent.js"], 1, "stderr", /cannot run absent.js: no such file/],
   [["run", "app"], 0, "stdout", /^0 0/],
   [["run", "notes.txt"], 1, "stderr", /only these can be compiled: .js .mjs/],
-  [["fix"], 2, "stderr", /missing required argument 'file'/],
 ])("to-robust %j exits with %i", (args, status, stream, message) => {
   expect(projectEnding("").cli(...args)).toMatchObject({ status, [stream]: expect.stringMatching(message) });
 });
