@@ -145,7 +145,7 @@ export class LambdaHost implements Host, Unit {
   /** A Local site asks its strategies at each fault, and only the defaults are known to give one answer. */
   isSteady({ mode }: LoadedSite): boolean {
     if (mode !== "local") return mode === "rerun";
-    return this.settings.strategies?.every((strategy) => defaultStrategies.includes(strategy)) ?? true;
+    return this.settings.strategies?.all.every((strategy) => defaultStrategies.includes(strategy)) ?? true;
   }
 
   /** A fault that was met by a shortcut is not new to the call, though its account has yet to hear of it. */

@@ -1,6 +1,5 @@
-import { mergeSettings, settings } from "../runtime/tooling/host.js";
+import { settingsWith } from "../runtime/tooling/host.js";
 import { repairRecordOf } from "../runtime/tooling/records.js";
-import type { LiveSettings } from "../runtime/tooling/host.js";
 import type { RepairRecord } from "../runtime/tooling/records.js";
 import { LambdaHost } from "./host.js";
 import { checkArguments, checkNames } from "./options.js";
@@ -53,17 +52,11 @@ export function makeLambda(
   const objects = Object.values(contexts);
   const values = [...objects, ...Object.values(scope)];
   const definition = { parameters: [...parameters], names, contextCount: objects.length, body, mode, wide };
-  const host = new LambdaHost(definition, values, objects, settingsOf(options));
+  const { strategies, maxAttempts, saveRepairs } = options;
+  const settings = settingsWith({ strategies, maxAttempts, saveRepairs });
+  const host = new LambdaHost(definition, values, objects, settings);
   const { door } = new Runner(host, maxSteps, hotCalls);
   const compiled = (...args: unknown[]): unknown => door.enter(...args);
   Object.defineProperty(compiled, HOST, { value: host });
   return Object.defineProperties(compiled, PROPERTIES) as Lambda;
-}
-
-/** What a lambda does not set for itself follows `configure`. */
-function settingsOf({ strategies, maxAttempts, saveRepairs }: LambdaOptions): LiveSettings {
-  if ((strategies ?? maxAttempts ?? saveRepairs) === undefined) return settings;
-  const own: LiveSettings = Object.create(settings);
-  mergeSettings(own, { strategies, maxAttempts, saveRepairs });
-  return own;
 }

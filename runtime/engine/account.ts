@@ -15,13 +15,25 @@ export interface Attempt {
   applied: boolean;
 }
 
-/** What one call has met. Compiled code opens it at the call's first fault, and reads `skip` and `result`. */
+/**
+ * What one call has met. Compiled code opens it at the call's first fault, and reads `skip` and `result`.
+ * A call may live as long as its process, so nothing here may grow with the number of faults.
+ */
 export interface Account {
+  /**
+   * - open: the body is running.
+   * - restarting: a fault has ended this run of the body, so that another can start.
+   * - settling: the body has returned a promise, which decides whether its fixes are saved.
+   * - failed: the call has given up. If it goes on, nothing more is kept, and nothing is saved.
+   * - closed: the call is over.
+   */
   state: "open" | "restarting" | "settling" | "failed" | "closed";
-  /** In the order that their faults were met. */
+  /** In the order that their faults were met. A fault that never had a fix leaves none. */
   attempts: Attempt[];
   /** The faults that count against `maxAttempts`. */
   counted: Met[];
+  /** Whether this run's latest fault has no fix, and would have none after backing up. */
+  isHopeless?: boolean;
   /** What is known of earlier runs of the body. */
   history?: History;
   /** Whether the statement just entered is to be skipped. */
@@ -60,5 +72,5 @@ export function abandonAccount(account: Account): void {
   account.state = "closed";
   account.attempts = [];
   account.counted = [];
-  account.history = undefined;
+  account.history = account.isHopeless = undefined;
 }

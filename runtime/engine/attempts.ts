@@ -4,7 +4,6 @@ import type { Choice, Met, TaggedAtom } from "../model/internal.js";
 import {
   gatherCandidates,
   inPlaceAction,
-  reportBroken,
   swapsFault,
   takeCheapest,
 } from "../repair/candidates.js";
@@ -37,7 +36,7 @@ function canApply(atom: TaggedAtom, fault: Met): boolean {
   return !action || replacesWork(action) || (action.type === "source" && !!site.unit.host);
 }
 
-/** Starts on a fault that is new to this call. Undefined if it is one more than the call may meet. */
+/** Starts on a fault that is new to this call. Undefined if its fix is one more than the call may try. */
 export function beginAttempt(account: Account, fault: Met): Attempt | undefined {
   const attempt: Attempt = {
     fault,
@@ -46,11 +45,12 @@ export function beginAttempt(account: Account, fault: Met): Attempt | undefined 
     applied: true,
   };
   if (!attempt.current) {
+    // What cannot be repaired is neither kept nor counted, so that it is not held against later faults.
+    if (!advance(attempt)) return attempt;
     const { counted } = account;
     if (!counted.some((known) => known.rules === fault.rules && methodOf(known) === methodOf(fault))) {
       if (counted.push(fault) > settingsFor(fault.site).maxAttempts) return undefined;
     }
-    advance(attempt);
   }
   account.attempts.push(attempt);
   return attempt;
@@ -69,13 +69,8 @@ export function attemptRejectedBy(account: Account, next: Met): Attempt | undefi
   // Reading index -1 would take the engine off its fast path.
   const latest = attempts.length > 0 ? attempts[attempts.length - 1] : undefined;
   if (!latest?.current || !latest.applied) return undefined;
-  const { fix, strategy } = latest.current;
-  try {
-    return !fix.validate || fix.validate(latest.fault, next) ? undefined : latest;
-  } catch (error) {
-    reportBroken(strategy, next, error);
-    return latest;
-  }
+  const { fault, current } = latest;
+  return settingsFor(fault.site).strategies?.rejects(current, fault, next) ? latest : undefined;
 }
 
 /** Charges one more run of the body to a fault, if it has any left. */

@@ -2,7 +2,9 @@
 // slow path takes two steps, with nothing but an assignment between them:
 //
 //   _resume(_account = _beginOperationAt(a, b, 0, _account))
-import { waiting } from "../repair/resolve.js";
+//
+// The first step returns the account, so what else it found goes to the second through `handover`.
+import { handover } from "../repair/resolve.js";
 import { openAccount } from "./account.js";
 import type { Account } from "./account.js";
 import { resolveInCall } from "./in-place.js";
@@ -10,17 +12,17 @@ import { resolveInCall } from "./in-place.js";
 /** Undefined until a call's first fault, and false outside any call. */
 export type CallAccount = Account | false | undefined;
 
-let faultlessValue: unknown;
-
-/** Ends the first step, which has no value if it met a fault. Returns the account for the call to hold. */
-export function handOver(value: unknown, account: CallAccount): CallAccount {
-  faultlessValue = value;
-  return value === undefined ? (account ?? openAccount()) : account;
+/** Ends the first step, given what the site's operation returned. Returns the account for the call to hold. */
+export function handOver(returned: unknown, account: CallAccount): CallAccount {
+  if (returned === handover) return account ?? openAccount();
+  handover.task = undefined;
+  handover.value = returned;
+  return account;
 }
 
+/** The second step, which gives the site its value. */
 export function takeOver(account: CallAccount): unknown {
-  const { task } = waiting;
-  const value = faultlessValue;
-  waiting.task = faultlessValue = undefined;
-  return value ?? task!((fault) => resolveInCall(fault, account!));
+  const { task, value } = handover;
+  handover.task = handover.value = undefined;
+  return task ? task((fault) => resolveInCall(fault, account!)) : value;
 }

@@ -2,7 +2,7 @@
 import type { Choice, Met, TaggedAction } from "../model/internal.js";
 import { swapsFault } from "../repair/candidates.js";
 import { report } from "../repair/log.js";
-import { conclude, decline } from "../repair/resolve.js";
+import { conclude, decline, resolveLocally } from "../repair/resolve.js";
 import { settings } from "../repair/settings.js";
 import { closeAccount, openAccount } from "./account.js";
 import type { Account, Attempt } from "./account.js";
@@ -14,7 +14,7 @@ import {
   chargeRun,
   errorForFirstFault,
 } from "./attempts.js";
-import { isSameFault, noteSeen } from "./saved.js";
+import { isSameFault, MOST_FIXES_AT_A_SITE, noteSeen } from "./saved.js";
 import { seenIn } from "./seen.js";
 
 /** Thrown to end a run of the body early. The function's own wrapper is the next to catch it. */
@@ -26,7 +26,9 @@ export function resolveInCall(fault: Met, account: Account | false): TaggedActio
   if (!account || account.state === "closed" || account.state === "settling") return resolveAlone(fault);
 
   const known = knownAttempt(account, fault);
+  if (!known && !hasRoomFor(account, fault)) return resolveLocally(fault);
   const attempt = known ?? newAttempt(account, fault);
+  account.isHopeless = !attempt.current && fault.rules.isHopeless?.(fault);
   if (!attempt.current) return decline(fault);
   attempt.applied = true;
   noteSeen(attempt.current, seenIn(fault));
@@ -38,6 +40,12 @@ export function resolveInCall(fault: Met, account: Account | false): TaggedActio
 /** Of a fix that is known to be usable. */
 const staysInPlace = ({ atoms }: Choice, fault: Met): boolean =>
   atoms.length === 1 && atoms[0].site === fault.site;
+
+/** An account takes no attempt whose fix could never be saved. */
+const hasRoomFor = ({ state, attempts }: Account, { site }: Met): boolean =>
+  state !== "failed" &&
+  (attempts.length < MOST_FIXES_AT_A_SITE ||
+    attempts.filter(({ fault }) => fault.site === site).length < MOST_FIXES_AT_A_SITE);
 
 function resolveAlone(fault: Met): TaggedAction | undefined {
   const account = openAccount();

@@ -1,6 +1,6 @@
 // Saved fixes as JSON. Users store these records: docs/repairs.md is their specification.
-import type { Kind, LoadedSite, SavedFix, TaggedAction } from "../model/internal.js";
-import type { Atom, Fault, Guarded, Site } from "../model/public.js";
+import type { Kind, LoadedSite, OwnActionRecords, SavedFix, TaggedAction } from "../model/internal.js";
+import type { Actions, Atom, Fault, Site } from "../model/public.js";
 import { decodeSeen } from "./seen.js";
 import type { Seen } from "./seen.js";
 import { savedFixes } from "./saved.js";
@@ -15,14 +15,16 @@ export interface Place {
   nth: number;
 }
 
-export type ActionRecord =
-  | { result: EncodedValue; only?: Guarded }
-  | { operand: EncodedValue }
-  | { method: string }
-  | { fit: { min: number; max: number | null; pad: EncodedValue } }
-  | { empty: true }
-  | { source: string }
-  | { run: EncodedValue };
+type EncodedFields<Of> = {
+  -readonly [Field in keyof Of]: Of[Field] extends string | boolean | undefined ? Of[Field] : EncodedValue;
+};
+
+/** An action with its values encoded, unless its kind records it in a way of its own. */
+export type ActionRecord = {
+  [Key in keyof Actions]: Key extends keyof OwnActionRecords<EncodedValue>
+    ? OwnActionRecords<EncodedValue>[Key]
+    : EncodedFields<Actions[Key]>;
+}[keyof Actions];
 
 export interface AtomRecord {
   type: Atom["type"];

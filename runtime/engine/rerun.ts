@@ -39,6 +39,7 @@ export function retry(account: Account, error: unknown, table: Table, statementI
     }
   }
   account.state = "open";
+  account.isHopeless = false;
 }
 
 function faultFor(error: unknown, statement: LoadedSite): Met<ThrownFault> {
@@ -58,7 +59,8 @@ function chooseNextRun(account: Account, fault: Met): boolean {
   } else {
     const attempt = beginAttempt(account, fault);
     if (!attempt) return false;
-    if (attempt.current && chargeRun(account, fault)) return true;
+    if (!attempt.current) return backUp(account);
+    if (chargeRun(account, fault)) return true;
   }
   attempts.pop();
   return backUp(account);
@@ -67,7 +69,7 @@ function chooseNextRun(account: Account, fault: Met): boolean {
 /** Undoes fixes, latest first, until one has another candidate. Saved fixes have proved themselves, and stay. */
 function backUp(account: Account): boolean {
   const { attempts } = account;
-  if (attempts.some(({ fault, current }) => !current && fault.rules.isHopeless?.(fault))) return false;
+  if (account.isHopeless) return false;
   for (; attempts.length > 0; attempts.pop()) {
     const latest = attempts[attempts.length - 1];
     if (latest.remaining && advanceForRun(account, latest)) return true;

@@ -2,7 +2,7 @@ import type { Choice, Met, SavedFix, TaggedAtom } from "../model/internal.js";
 import type { ChoiceTest } from "../repair/candidates.js";
 
 // A computed key can bring a site endlessly many names. Past this many, they are repaired but not saved.
-const MOST_FIXES_AT_A_SITE = 32;
+export const MOST_FIXES_AT_A_SITE = 32;
 
 /** The saved fixes of all compiled files. Lambdas keep their own. */
 export const savedFixes: SavedFix[] = [];

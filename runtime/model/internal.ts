@@ -9,7 +9,16 @@ export interface Unit {
 }
 
 /** The settings in force. Until `strategies` is set, each kind has its default strategy. */
-export type LiveSettings = Omit<Settings, "strategies"> & Partial<Pick<Settings, "strategies">>;
+export type LiveSettings = Omit<Settings, "strategies"> & { strategies?: StrategyList };
+
+/** The strategies that a user has set. */
+export interface StrategyList {
+  readonly all: readonly Strategy[];
+  /** Their fixes for a fault, in their order. */
+  gather(fault: Met): Candidate[];
+  /** Whether a fix's `validate` takes `next` for the fault that the fix was meant to repair. */
+  rejects(candidate: Candidate, original: Met, next: Met): boolean;
+}
 
 /** A lambda, as the runtime sees it: it keeps its own settings, fault count and repairs. */
 export interface Host {
@@ -94,6 +103,10 @@ export interface Kind<Of = Fault> {
   /** The class of that default error, if not `TypeError`. */
   readonly errorType?: new (message: string) => Error;
 }
+
+/** What `encodeAction` makes of an action, by the action's key. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- The kinds fill it.
+export interface OwnActionRecords<Encoded> {}
 
 /** An action once it has been told apart. */
 export type TaggedAction =

@@ -1,48 +1,22 @@
 // Asks the strategies for fixes, and chooses among them.
 import { replacesWork, tagAtom } from "../model/actions.js";
-import { NO_FIXES } from "../model/atoms.js";
 import type { Candidate, Choice, Met, TaggedAction, TaggedAtom } from "../model/internal.js";
-import type { Atom, Strategy } from "../model/public.js";
-import { isObject } from "../support/options.js";
-import { hostOf } from "./ambient.js";
-import { warn } from "./log.js";
-import { placeOf } from "./messages.js";
+import type { Fix } from "../model/public.js";
 import { settingsFor } from "./settings.js";
 
 export type ChoiceTest = (choice: Choice, fault: Met) => unknown;
 
-const reported = new WeakSet<Strategy>();
-
 /** The result is in the strategies' order: `takeCheapest` orders it by cost. */
 export function gatherCandidates(fault: Met): Candidate[] {
-  const candidates: Candidate[] = [];
   const { strategies } = settingsFor(fault.site);
-  for (const strategy of strategies ?? [fault.rules.defaultStrategy]) {
-    const before = candidates.length;
-    try {
-      const fixes = strategy.candidates(fault) ?? NO_FIXES;
-      if (fixes === NO_FIXES) continue;
-      for (const fix of fixes) {
-        // The default strategies need no check, and on a context they give a fix for each method.
-        if (strategies && (typeof fix.cost !== "number" || !fix.atoms.every(isAtom)))
-          throw new TypeError("a malformed fix");
-        candidates.push({ fix, strategy });
-      }
-    } catch (error) {
-      candidates.length = before;
-      reportBroken(strategy, fault, error);
-    }
+  if (strategies) return strategies.gather(fault);
+  const strategy = fault.rules.defaultStrategy;
+  try {
+    return (strategy.candidates(fault) as readonly Fix[]).map((fix) => ({ fix, strategy }));
+  } catch {
+    // A proxy refused to be looked at.
+    return [];
   }
-  return candidates;
-}
-
-const isAtom = (atom: Atom): boolean =>
-  isObject(atom.site) && (atom.type === "remove" || isObject(atom.action));
-
-export function reportBroken(strategy: Strategy, fault: Met, error: unknown): void {
-  if (hostOf(fault.site) || reported.has(strategy)) return;
-  reported.add(strategy);
-  warn(`${placeOf(fault.site)} the strategy ${strategy.name} threw:`, error);
 }
 
 /** Removes and returns the cheapest candidate that is usable. Most faults need only one, so nothing is sorted. */

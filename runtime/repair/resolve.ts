@@ -7,18 +7,27 @@ import { settings } from "./settings.js";
 
 type Task = (resolve: Resolver) => unknown;
 
-/** Where a Global site's faulting path waits for its call's account: see engine/handover.ts. */
-export const waiting: { task?: Task } = {};
+/** What passes between the two steps of a Global site, and is empty at any other time: see engine/handover.ts. */
+export const handover: {
+  /** If the site has a fault: the rest of its work, which needs its call's account. */
+  task?: Task;
+  /** If it has none: its value, which may be anything. */
+  value?: unknown;
+} = {};
 
-/** Runs a site's faulting path, or else leaves it waiting. A lambda knows its own account. */
+/**
+ * Runs a site's faulting path. At a compiled Global site that has to wait, and the result is then `handover`
+ * itself, which no program can have and which the caller must return as it is.
+ */
 export function withResolver(site: LoadedSite, task: Task): unknown {
   const resolve = isLocal(site) ? resolveLocally : site.unit.host?.resolve;
   if (resolve) return task(resolve);
-  waiting.task = task;
-  return undefined;
+  handover.task = task;
+  return handover;
 }
 
-function resolveLocally(fault: Met): TaggedAction | undefined {
+/** Takes the cheapest fix that can be applied in place, and keeps nothing. */
+export function resolveLocally(fault: Met): TaggedAction | undefined {
   // A call's arguments may have awaited past the end of a `protect` block.
   if (!isSoft(fault.site)) return undefined;
   return conclude(fault, settings.observe ? undefined : chooseInPlace(fault));

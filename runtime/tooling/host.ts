@@ -25,7 +25,7 @@ export type {
 export type { Settings } from "../model/public.js";
 export { ambient, revision } from "../repair/ambient.js";
 export { hooks } from "../repair/log.js";
-export { ENGINE_RULES, mergeSettings, settings } from "../repair/settings.js";
+export { ENGINE_RULES, settingsWith } from "../repair/configure.js";
 export { loadSites } from "../sites/table.js";
 export type { Table } from "../sites/table.js";
 export { plain } from "../support/operators.js";

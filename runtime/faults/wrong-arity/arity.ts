@@ -7,7 +7,8 @@ const inferred = new WeakMap<Method, Arity>();
 const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g;
 // Names and destructuring only. Whatever else a parameter list holds, its surplus arguments are kept.
 const PLAIN_PARAMETERS = /^[\w$\s*#]*(=>|\([\w$\s,:{}[\]]*\))/;
-const READS_ANY_ARGUMENT = /\b(arguments|eval)\b|\[native code\]/;
+// An engine that keeps no text prints a body of `[native code]`, or as Hermes does, `[bytecode]`.
+const MAY_READ_ANY_ARGUMENT = /\b(arguments|eval)\b|\[native code\]|{\s*\[[a-z ]+code\]\s*}\s*$/;
 
 export function inferredArity(method: Method): Arity {
   let arity = inferred.get(method);
@@ -19,6 +20,6 @@ function infer(method: Method): Arity {
   const min = Object.getOwnPropertyDescriptor(method, "length")?.value;
   if (!Number.isInteger(min)) return ANY_NUMBER;
   const source = Function.prototype.toString.call(method);
-  const isPlain = !READS_ANY_ARGUMENT.test(source) && PLAIN_PARAMETERS.test(source.replace(COMMENT, ""));
+  const isPlain = !MAY_READ_ANY_ARGUMENT.test(source) && PLAIN_PARAMETERS.test(source.replace(COMMENT, ""));
   return { min, max: isPlain ? min : Infinity };
 }

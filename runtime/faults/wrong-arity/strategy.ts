@@ -20,6 +20,12 @@ declare module "../../model/public.js" {
   }
 }
 
+declare module "../../model/internal.js" {
+  interface OwnActionRecords<Encoded> {
+    fit: { fit: { min: number; max: number | null; pad: Encoded } };
+  }
+}
+
 /** A context's method gets `pad`, by default 0, for each missing argument, and loses those it could not want. */
 export function fitArguments(options: { pad?: unknown } = {}): Strategy {
   const pad = soleOption("fitArguments", options, "pad", 0);
