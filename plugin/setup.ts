@@ -2,6 +2,7 @@
 // Every build loads this file, marked code or not, so it brings neither Babel nor the runtime with it.
 /* eslint-disable @typescript-eslint/no-require-imports -- each part is loaded when it is first asked for */
 import type { Rule } from "../runtime/tooling/options.js";
+import type { FoundDirective } from "./uncompiled.js";
 
 export { MENTIONS_DIRECTIVE } from "./near-directives.js";
 export type { PluginOptions } from "./options.js";
@@ -17,3 +18,12 @@ export function checkPluginOptions(caller: string, options: unknown, ownRules?: 
 
 /** Differs between builds of this package, and so belongs in the key of any cache of compiled code. */
 export const buildId = (): string => (require("./build-id.js") as typeof import("./build-id.js")).buildId();
+
+/**
+ * The first directive in `source` that turns a mode on, which compiling would have removed. One in a comment or a string
+ * does not count. Babel is loaded only for a source that seems to have one. `file` tells the language.
+ */
+export function uncompiledDirective(source: string, file = "output.js"): FoundDirective | undefined {
+  if (!/["']use robust\b/.test(source)) return undefined;
+  return (require("./uncompiled.js") as typeof import("./uncompiled.js")).findDirective(source, file);
+}
