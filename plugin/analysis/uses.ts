@@ -1,5 +1,6 @@
 // One walk over wide code: how it uses each value, and which names it has just tested.
 import type * as t from "@babel/types";
+import { emptyReceiverFor } from "../../runtime/tooling/empties.js";
 import {
   calledMember,
   forEachChild,
@@ -20,9 +21,15 @@ import { isUnchanged } from "./flow.js";
 import { provenAfter, provenBy } from "./guards.js";
 import { targetsIn } from "./patterns.js";
 import { Presence } from "./presence.js";
+import { refusesArguments } from "./signatures.js";
+import { evaluatedForEffect } from "./unused-values.js";
 
 /** A use, other than a member or a pattern, that throws for null and undefined. */
 export type Use = "list value" | "object value";
+
+/** Walks and reorderings. On an empty list they have no effect to lose. */
+const IDLE_WHEN_EMPTY =
+  /^(forEach|map|flatMap|filter|some|every|find(Last)?(Index)?|reduce(Right)?|sort|reverse|copyWithin)$/;
 
 interface Around {
   /** By name, the last read at which it was found to hold a value. */
@@ -35,6 +42,7 @@ export class Uses {
   private readonly uses = new Map<t.Node, Use>();
   private readonly towardsEffects = new Set<t.Node>();
   private readonly discarded = new Set<t.Node>();
+  private readonly unusedOrAwaited = new Set<t.Node>();
   private readonly presence: Presence;
 
   constructor(
@@ -52,9 +60,15 @@ export class Uses {
     return this.uses.get(node);
   }
 
-  /** Whether a link is on the way to a write, a `delete`, a `new` or a tag, which no stand-in may swallow. */
+  /** Whether a link is on the way to a write, a `delete`, a `new`, a tag or a call that no stand-in may swallow. */
   leadsToEffect(link: t.Node): boolean {
     return this.towardsEffects.has(link);
+  }
+
+  /** Whether a call is there for its effect: its value is unused or awaited, and it is no walk or reordering. */
+  isForEffect(call: Call): boolean {
+    const member = calledMember(call);
+    return this.unusedOrAwaited.has(call) && !IDLE_WHEN_EMPTY.test((member && literalKey(member)) ?? "");
   }
 
   /** Whether an expression is a whole statement. */
@@ -92,6 +106,7 @@ export class Uses {
   }
 
   private noteUses(node: t.Node): void {
+    for (const part of evaluatedForEffect(node)) this.unusedOrAwaited.add(part);
     switch (node.type) {
       case "ExpressionStatement":
         return void this.discarded.add(unwrap(node.expression));
@@ -121,9 +136,19 @@ export class Uses {
     this.noteSpreads(node.arguments);
     const rearranged = rearrangedAndAddedTo(node);
     if (rearranged) this.noteEffect(rearranged);
+    if (this.onlySharesItsName(node)) this.noteEffect(node);
     const [first] = node.arguments;
     const asksForKeys = /^Object\.(keys|values|entries)$/.test(globalNameOf(this.facts, node.callee) ?? "");
     if (asksForKeys && first && first.type !== "SpreadElement") this.uses.set(first, "object value");
+  }
+
+  /** As `router.replace(url)` does with a string's method. Other names keep their sites, since the runtime refuses them. */
+  private onlySharesItsName(call: Call): boolean {
+    const member = calledMember(call);
+    if (!member) return false;
+    const method = literalKey(member);
+    if (method === undefined) return this.isForEffect(call);
+    return !!emptyReceiverFor(method) && (this.isForEffect(call) || refusesArguments(method, call));
   }
 
   private noteSpreads(items: (t.Node | null)[]): void {

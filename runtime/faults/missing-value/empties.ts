@@ -37,13 +37,17 @@ export function emptyReceiverFor(method: Key): EmptyReceiver | undefined {
 export const emptyProperty = (key: Key): 0 | undefined =>
   key === "length" || key === "size" ? 0 : undefined;
 
+/** An object that is no regular expression. A string's method would take it for the text "[object Object]". */
+const isData = (value: unknown): unknown => typeof value === "object" && value && !("exec" in value);
+
+/** Throws for arguments that the method does not take. */
 export function callOnEmpty(method: Key, args: unknown[]): unknown {
   const callOn = (empty: unknown): unknown => apply((empty as Record<Key, Method>)[method], empty, args);
   switch (emptyReceiverFor(method)) {
     case "array":
       return args.length < 2 && (method === "reduce" || method === "reduceRight") ? undefined : callOn([]);
     case "string":
-      return callOn("");
+      return callOn(isData(args[0]) ? null : "");
     case "format":
       return "";
     case "as its argument":

@@ -52,8 +52,17 @@ function linkFor(site: LoadedSite, value: unknown, chain: Chain): object {
     if (!action) throw fromCaller(errorOfReading(...chain.first), get);
     const isEmpty = action.type === "own";
     if (site.type === "read") return onward(isEmpty ? emptyProperty(key) : resultOf(action, fault));
-    return (...args: unknown[]) =>
-      onward(isEmpty ? callOnEmpty(key, args) : resultOf(action, { ...fault, args }));
+    return function call(...args: unknown[]): unknown {
+      if (!isEmpty) return onward(resultOf(action, { ...fault, args }));
+      let result;
+      try {
+        result = callOnEmpty(key, args);
+      } catch {
+        // The arguments were meant for another kind of object.
+        throw fromCaller(errorOfReading(...chain.first!), call);
+      }
+      return onward(result);
+    };
   }
 
   return new Proxy({}, { get });

@@ -79,6 +79,34 @@ describe.each([null, undefined])("%s", (missing) => {
     "v.save?.(1)",
     "v['sa' + 've']()",
     "v.bold()",
+    // There for their effect.
+    "v.replace('/from', '/to')",
+    "v.socket.join('room')",
+    "v.fill()",
+    "v.link.at(1).search('a')",
+    "v['jo' + 'in']('room')",
+    "void v.join('room')",
+    "true && (true ? v.join('room') : 0)",
+    "return v.join('room'), 1",
+    "for (v.join('room'); false; );",
+    "return v.search('a').then(String)",
+    "return Promise.all([v.search('a')])",
+    "['room'].forEach((room) => v.join(room))",
+    // With arguments that a string's or an array's method would not take.
+    "return v.replace('/login')",
+    "return v.join('folder', 'file')",
+    "return v.keys('user:*')",
+    "return v.find({ id: 1 })",
+    "return v.find()",
+    "return v.sort('name').map(String)",
+    "return v.search({ text: 'a' })",
+    "return v.search('c++')",
+    "const query = { id: 1 }; return v.find(query)",
+    "const query = { id: 1 }; return v.index.search(query)",
+    "return v.repeat(-1)",
+    "return v.with(0, 1)",
+    "return v.normalize('folder/file')",
+    "return v.matchAll(/a/)",
   ])("`%s` throws what plain code throws", (statement) => {
     const source = `(v) => { ${statement}; }`;
     const { name, message } = errorOf(() => wideFunction(source)(missing));
@@ -96,6 +124,28 @@ test("for await takes nothing from a missing list", async () => {
   expect(await f(null)).toBe(0);
 });
 
+test.each(MODES)(
+  "in %s mode, an awaited call throws, and a walk or a reordering does nothing",
+  async (mode) => {
+    const run = (statement) => wideFunction(`async (v) => { ${statement}; return 1; }`, mode)(null);
+    await expect(run("const found = await v.search('a')")).rejects.toThrow("(reading 'search')");
+    await expect(run("for await (const key of v.keys());")).rejects.toThrow("(reading 'keys')");
+    const idle = [
+      "v.forEach(String)",
+      "await v.forEach(String)",
+      "v.map(String)",
+      "v.slice().sort()",
+      "v.reverse()",
+    ];
+    expect(await Promise.all(idle.map(run))).toEqual(idle.map(() => 1));
+  },
+);
+
+test("a strategy may still skip a call that no empty value has", () => {
+  answering(({ method }) => method === "track" && { result: undefined });
+  expect(inEveryMode("(v) => { v.track('seen'); return 1; }", null)).toBe(1);
+});
+
 test("each stand-in is fresh", () => {
   const sorted = wideFunction("(v) => v.sort()", "global");
   sorted(null).push(1);
@@ -105,7 +155,7 @@ test("each stand-in is fresh", () => {
 test("keys and arguments are evaluated once and in order, and not at all for a call that throws", () => {
   const source = `(v) => {
     const log = [], note = (x) => (log.push(x), x);
-    v[note("a")][note("map")](note(String), note(2)).join(note(","));
+    const text = v[note("a")][note("map")](note(String), note(2)).join(note(","));
     try { (() => v.save(note("never")))(); } catch {}
     return log;
   }`;
@@ -228,7 +278,7 @@ test("a repair's record holds its place, its action and what was missing", () =>
 test("a warning names the function and the property", () => {
   configure({ warn: true });
   const warned = jest.spyOn(console, "warn").mockImplementation(() => {});
-  build(`function card(v) { "use robust wide";\nv.name;\nv.tags.push;\nv.trim();\n[...v]; }`)(null);
+  build(`function card(v) { "use robust wide";\nv.name;\nv.tags.push;\nv.trim().a;\n[...v]; }`)(null);
   expect(warned.mock.calls.flat()).toEqual([
     "case.js:2:1 name is read from null; repaired (in card)",
     "case.js:3:1 tags is read from null; repaired (in card)",
