@@ -1,10 +1,10 @@
 import { placeOf } from "../runtime/tooling/records.js";
 import type { RepairRecord } from "../runtime/tooling/records.js";
+import { readRecord } from "../writer/records.js";
 import { unifiedDiff } from "./fix/diff.js";
 import { fixSource } from "./fix/fix-source.js";
 import { locateSource, nameFrom, widerFolderFor } from "./fix/project.js";
 import type { SourceFile } from "./fix/project.js";
-import { problemWith } from "./fix/record-check.js";
 import { readRepairsFile } from "./fix/repairs-file.js";
 import { readSource, writeSource } from "./fix/source-file.js";
 import { colorsFor, EXIT, Failure, printable, printError } from "./output.js";
@@ -37,15 +37,16 @@ export function fix(repairsFiles: string[], { write = false }: { write?: boolean
 }
 
 function addRecord(targets: Map<string, Target>, value: unknown, origin: string): void {
-  const problem = problemWith(value);
+  const read = readRecord(value);
+  const problem = "problem" in read && read.problem;
   if (problem) refuse(`refused ${origin}: ${problem}`);
   const record = value as RepairRecord;
   if (typeof record?.file !== "string") return;
   const source = locateSource(record.file);
   const target = targets.get(source.identity) ?? { ...source, records: [], hasRefusedRecord: false };
   targets.set(source.identity, target);
-  if (problem) target.hasRefusedRecord = true;
-  else target.records.push(record);
+  if ("request" in read) target.records.push(read.request);
+  else target.hasRefusedRecord = true;
 }
 
 function fixTarget(target: Target, nameInDiff: string, globals: Set<string>, write: boolean): void {

@@ -1,64 +1,35 @@
-// From records, which may repeat or contradict each other, to the repairs that they ask for.
-import type { RepairRecord, Seen } from "../runtime/tooling/records.js";
-import { isCall, isMember, literalKey, unwrap } from "../plugin/source.js";
+// Reads records that may have come from anywhere, as requests that write.ts can take. A record is data, never code.
+import { isObject } from "../runtime/tooling/options.js";
+import { KINDS } from "./kinds.js";
+import { readFaultRecord } from "./records/fault-record.js";
+import type { Fields } from "./records/fields.js";
+import { readRepairRecord } from "./records/repair-record.js";
 import { Refusal } from "./refusal.js";
-import type { Repair } from "./repair.js";
-import { keyOfPlace } from "../plugin/source.js";
-import type { Source } from "./source/source.js";
-import { isThrowingStatement } from "./statements.js";
+import type { Request } from "./repair.js";
 
-/** Records of one fix become one, which has seen all that they saw. */
-export function merged(records: readonly RepairRecord[]): RepairRecord[] {
-  const byFix = new Map<string, RepairRecord>();
-  for (const record of records) {
-    const fix = canonical([record.kind, record.method, record.atoms]);
-    const earlier = byFix.get(fix);
-    byFix.set(fix, earlier ? { ...record, seen: union(earlier.seen, record.seen) } : record);
+export type { Request };
+
+/** The kinds of fault that a record can name. */
+export const KIND_NAMES: readonly string[] = KINDS;
+
+/** Whether an object is meant as the record of a repair or of a fault, though it may be a bad one. */
+export function sortOf(value: unknown): "repair" | "fault" | undefined {
+  if (!isObject(value)) return undefined;
+  // A logger may put a `format` of its own beside a fault's fields.
+  if (!("atoms" in value) && ("outcome" in value || "siteType" in value)) return "fault";
+  return "format" in value || "atoms" in value ? "repair" : undefined;
+}
+
+/** A repair's record asks for that repair, and a fault's for the default one. */
+export function readRecord(value: unknown): { request: Request } | { problem: string } {
+  const sort = sortOf(value);
+  if (sort !== "fault" && !(sort && "format" in (value as Fields))) {
+    return { problem: 'it has no "format", so it is not a repair record, and it is not a fault record' };
   }
-  return [...byFix.values()];
+  try {
+    return { request: (sort === "fault" ? readFaultRecord : readRepairRecord)(value as Fields) };
+  } catch (error) {
+    if (error instanceof Refusal) return { problem: error.message };
+    throw error;
+  }
 }
-
-/** A record that does not say what it saw may have seen anything. */
-function union(a: Seen = {}, b: Seen = {}): Seen {
-  const roles = (["left", "right", "value"] as const).filter((role) => a[role] && b[role]);
-  return Object.fromEntries(roles.map((role) => [role, [...new Set([...a[role]!, ...b[role]!])]]));
-}
-
-/** JSON with its keys in order, since a store may have shuffled them. */
-function canonical(value: unknown): string {
-  return JSON.stringify(value, (_, part) =>
-    part && typeof part === "object" && !Array.isArray(part)
-      ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : part,
-  );
-}
-
-export function repairsOf(record: RepairRecord, source: Source): Repair[] {
-  if (!record.writable) throw new Refusal("it holds a function, or another value that has no literal");
-  const faulting = source.siteAt(record.place);
-  return record.atoms.map((atom) => {
-    const path = source.siteAt(atom.place);
-    if (!path || !faulting) throw new Refusal("there is no such site in the source");
-    const isAtStatement = atom.place.type === "statement";
-    if (atom.action && "source" in atom.action) {
-      if (!source.isLambda) throw new Refusal("it carries source text, which only a lambda may take");
-    } else if (isAtStatement && (record.kind !== "thrown" || !isThrowingStatement(source, path, faulting))) {
-      throw new Refusal("it changes a statement other than one that throws");
-    }
-    if (!isAtStatement && (atom.type !== "swap" || path !== faulting)) {
-      throw new Refusal("it changes a site other than the one that faults");
-    }
-    return { record, atom, path };
-  });
-}
-
-/** What a repair decides. Two that decide the same thing have to agree. */
-export function subjectOf({ record, atom, path: { node } }: Repair): string {
-  const place = keyOfPlace(atom.place);
-  if (atom.type === "add" && atom.action && "source" in atom.action) return `${place} ${atom.action.source}`;
-  const callee = isCall(node) ? unwrap(node.callee) : node;
-  const isComputed = record.kind === "missing-method" && isMember(callee) && literalKey(callee) === undefined;
-  return `${place} ${record.kind} ${isComputed ? record.method : ""}`;
-}
-
-export const agree = (a: Repair, b: Repair): boolean => canonical(a.atom) === canonical(b.atom);

@@ -1,27 +1,48 @@
 import type { NodePath } from "@babel/traverse";
 import { EXPECTS_NAN } from "../runtime/tooling/table.js";
-import type { AtomRecord, EncodedValue, Place, RepairRecord } from "../runtime/tooling/records.js";
+import type {
+  ActionRecord,
+  AtomRecord,
+  EncodedValue,
+  FaultRecord,
+  RepairRecord,
+} from "../runtime/tooling/records.js";
 import { EXPECTS_ALL, isMember } from "../plugin/source.js";
 import type { Member } from "../plugin/source.js";
-import type { Stage } from "./operations/operation.js";
+import type { OperationStep } from "./operations/operation.js";
+import type { Tests } from "./records/fields.js";
 import { Refusal } from "./refusal.js";
 import { withoutWrappers } from "./source/effects.js";
+import type { SiteType } from "./source/sites.js";
 import type { Editor } from "./text/editor.js";
+
+/** A repair that is asked for. One that stands for a fault has no atoms if that has no default repair. */
+export interface Request extends RepairRecord {
+  /** Set if it was made from a fault's record: the mode of the fault's site. */
+  readonly faultMode?: FaultRecord["mode"];
+}
 
 /** One atom of a record, with the node that it addresses. */
 export interface Repair {
-  readonly record: RepairRecord;
+  readonly record: Request;
   readonly atom: AtomRecord;
   readonly path: NodePath;
 }
 
-/** How one kind of fault is written, at each type of place where it can occur. Statements belong to no kind. */
-export type KindWriter = {
-  readonly [Type in Exclude<Place["type"], "statement">]?: (
+/** How one kind of fault is written, at each type of site where it can occur. Statements belong to no kind. */
+export type SiteWriters = {
+  readonly [Type in Exclude<SiteType, "statement">]?: (
     editor: Editor,
     repair: Repair,
-  ) => Type extends "operation" ? Stage : void;
+  ) => Type extends "operation" ? OperationStep : void;
 };
+
+export interface KindWriter extends SiteWriters {
+  /** The key of the action that only this kind takes, with a test of its value in a record. */
+  readonly ownAction?: Tests;
+  /** What the kind's default strategy does about this fault, if anything. */
+  defaultAction(fault: FaultRecord): ActionRecord | undefined;
+}
 
 export function resultOf({ atom: { action } }: Repair): EncodedValue {
   if (!action || !("result" in action)) throw new Refusal("its action does not suit its fault");

@@ -6,16 +6,16 @@
 import type { NodePath } from "@babel/traverse";
 import * as t from "@babel/types";
 import { isStatementSite, skippableDeclarator } from "../plugin/source.js";
-import { guard } from "./kinds/thrown.js";
+import { catchAround } from "./kinds/thrown.js";
 import { Refusal } from "./refusal.js";
 import { resultOf } from "./repair.js";
 import type { Repair } from "./repair.js";
 import type { Source } from "./source/source.js";
-import { bare, primary, UNARY, within } from "./text/code.js";
+import { bare, primary, UNARY, parenthesized } from "./text/code.js";
 import type { Editor } from "./text/editor.js";
 import { layoutAt } from "./text/layout.js";
 import type { Layout } from "./text/layout.js";
-import { standIn } from "./text/literals.js";
+import { typedLiteral } from "./text/literals.js";
 
 /** The statement of the `rerun` function itself that was running when `thrower` threw. */
 export function isThrowingStatement(source: Source, statement: NodePath, thrower: NodePath): boolean {
@@ -25,7 +25,7 @@ export function isThrowingStatement(source: Source, statement: NodePath, thrower
     if (around.isFunction()) innermost = undefined;
     const isHead = t.isFor(around.parent) && around.key !== "body";
     const isSite = isStatementSite(around.node) && !isHead && !t.isLabeledStatement(around.parent);
-    if (isSite || source.isBareBody(around)) innermost ??= around;
+    if (isSite || source.isExpressionBody(around)) innermost ??= around;
     if (around === statement) return innermost === statement;
   }
   return false;
@@ -38,11 +38,11 @@ export function writeStatement(editor: Editor, path: NodePath, repairs: readonly
   const replacement = texts.findLast(({ type }) => type === "swap")?.text;
   const added = texts.filter(({ type }) => type === "add").map(({ text }) => text);
   const caught = repairs.find(({ atom: { action } }) => !action || !("source" in action));
-  const isBare = editor.source.isBareBody(path);
+  const isExpression = editor.source.isExpressionBody(path);
   const layout = layoutAt(editor.source, path);
   const statements = replacement ? () => [replacement] : statementsFor(editor, path, caught, layout);
   editor.rewrite(path, (code) => {
-    const own = isBare ? layout.end(`return ${bare(code).text}`) : code.text;
+    const own = isExpression ? layout.end(`return ${bare(code).text}`) : code.text;
     const all = [...added, ...statements(own)];
     if (path === editor.source.expression) return primary(`(() => ${layout.block(...all)})()`);
     return path.inList ? primary(layout.lines(...all)) : { ...primary(layout.block(...all)), isBlock: true };
@@ -68,7 +68,7 @@ function statementsFor(
     return (text) => [tried(text)];
   }
   if (!caught.atom.action && skippableDeclarator(node)) {
-    guard(editor, path.get("declarations.0.init") as NodePath, primary("undefined"));
+    catchAround(editor, path.get("declarations.0.init") as NodePath, primary("undefined"));
     return (text) => [text];
   }
   // The variables are declared first, so that they outlive the `try` in which they are assigned.
@@ -80,7 +80,7 @@ function statementsFor(
 
 function handlerOf(editor: Editor, path: NodePath, caught: Repair, layout: Layout): string {
   const returning = (value: string): string => layout.block(layout.end(`return ${value}`));
-  if (caught.atom.action) return returning(standIn(resultOf(caught), editor.style).text);
+  if (caught.atom.action) return returning(typedLiteral(resultOf(caught), editor.style).text);
   // The engine skips it in every round of the loop; a `try` would skip it only in those where it throws.
   if (path.find((each) => each.isLoop() || each.isFunction())?.isLoop()) {
     throw new Refusal("it skips a loop, or a statement in one");
@@ -88,7 +88,7 @@ function handlerOf(editor: Editor, path: NodePath, caught: Repair, layout: Layou
   const body = path.getFunctionParent()?.node.body;
   const isLast = body === path.node || (t.isBlockStatement(body) && body.body.at(-1) === path.node);
   const endsTypedFunction = editor.style.isTypeScript && isLast && !path.isExpressionStatement();
-  return endsTypedFunction ? returning(standIn({ type: "undefined" }, editor.style).text) : "{}";
+  return endsTypedFunction ? returning(typedLiteral({ type: "undefined" }, editor.style).text) : "{}";
 }
 
 /** A promise that is only returned would reject outside the `try`. */
@@ -96,7 +96,7 @@ function awaitReturned(editor: Editor, path: NodePath): void {
   const returned = path.isReturnStatement() ? (path.get("argument") as NodePath) : path;
   if (!returned.isExpression() || returned.isAwaitExpression() || !path.getFunctionParent()?.node.async)
     return;
-  editor.rewrite(returned, (code) => ({ text: `await ${within(code, UNARY)}`, precedence: UNARY }));
+  editor.rewrite(returned, (code) => ({ text: `await ${parenthesized(code, UNARY)}`, precedence: UNARY }));
 }
 
 /** Leaves a declarator as an assignment, and gives what has to be declared for it. */

@@ -2,8 +2,8 @@
 import type { ParserOptions } from "@babel/parser";
 import type * as t from "@babel/types";
 import type { RepairRecord } from "../runtime/tooling/records.js";
-import { print } from "./kinds.js";
-import { agree, merged, repairsOf, subjectOf } from "./records.js";
+import { print } from "./print.js";
+import { agree, merged, repairsOf, decisionOf } from "./requests.js";
 import { Refusal } from "./refusal.js";
 import type { Repair } from "./repair.js";
 import { Source } from "./source/source.js";
@@ -32,7 +32,7 @@ export function writeRepairs(
 ): Written {
   const source = new Source(text, root, options);
   const unwritten: Unwritten[] = [];
-  const bySubject = new Map<string, Repair>();
+  const byDecision = new Map<string, Repair>();
   const disputed = new Set<RepairRecord>();
   for (const record of merged(records)) {
     try {
@@ -40,9 +40,9 @@ export function writeRepairs(
       // A trial on its own, so that a refusal leaves no half-made edit behind.
       print(source, own);
       for (const repair of own) {
-        const rival = bySubject.get(subjectOf(repair));
+        const rival = byDecision.get(decisionOf(repair));
         if (rival && !agree(rival, repair)) disputed.add(record).add(rival.record);
-        else bySubject.set(subjectOf(repair), repair);
+        else byDecision.set(decisionOf(repair), repair);
       }
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -52,6 +52,6 @@ export function writeRepairs(
   for (const record of disputed) {
     unwritten.push({ record, reason: "two repairs disagree about this site", disagrees: true });
   }
-  const accepted = [...bySubject.values()].filter(({ record }) => !disputed.has(record));
+  const accepted = [...byDecision.values()].filter(({ record }) => !disputed.has(record));
   return { text: print(source, accepted), unwritten };
 }

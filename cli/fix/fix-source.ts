@@ -1,11 +1,9 @@
-import { parse } from "@babel/parser";
-import type { ParserPlugin } from "@babel/parser";
 import type * as t from "@babel/types";
+import { parseFile } from "../../plugin/compile.js";
 import { hashSource } from "../../plugin/source.js";
 import { WRITER_SYNTAX, writeRepairs } from "../../writer/write.js";
 import type { Written } from "../../writer/write.js";
 import type { RepairRecord } from "../../runtime/tooling/records.js";
-import { firstSuccess } from "../first-success.js";
 import { causeOf, Failure } from "../output.js";
 
 /**
@@ -28,9 +26,9 @@ export function fixSource(
   const isTypeScript = /\.([cm]?ts|tsx)$/.test(name);
   const parseOrRefuse = (text: string, subject: string): t.Program => {
     try {
-      return firstSuccess(dialectsOf(name, isTypeScript), (plugins) => parseAs(text, plugins));
+      return parseFile(text, name, WRITER_SYNTAX).program;
     } catch (error) {
-      return refuse(`${subject} does not parse: ${causeOf(error)}`);
+      return refuse(`${subject} does not parse: ${causeOf((error as Error).cause ?? error)}`);
     }
   };
   const program = parseOrRefuse(source, "it");
@@ -46,29 +44,4 @@ export function fixSource(
     if (isGlobal && statement.type === "FunctionDeclaration") globals.add(statement.id!.name);
   }
   return written;
-}
-
-/** The project's Babel config is not read, so the syntaxes that a file of this name may have are tried in turn. */
-function dialectsOf(name: string, isTypeScript: boolean): ParserPlugin[][] {
-  const languages: ParserPlugin[][] = isTypeScript
-    ? [name.endsWith(".tsx") ? ["typescript", "jsx"] : ["typescript"]]
-    : [["jsx"], ["jsx", "flow"]];
-  const decorators: ParserPlugin[] = ["decorators", "decorators-legacy"];
-  return languages.flatMap((language) =>
-    decorators.map((style): ParserPlugin[] => [
-      ...language,
-      style,
-      "decoratorAutoAccessors",
-      "deprecatedImportAssert",
-    ]),
-  );
-}
-
-function parseAs(text: string, plugins: ParserPlugin[]): t.Program {
-  return parse(text, {
-    ...WRITER_SYNTAX,
-    sourceType: "unambiguous",
-    allowReturnOutsideFunction: true,
-    plugins,
-  }).program;
 }

@@ -5,7 +5,8 @@ import { thenOf } from "../support/reflection.js";
 import { hooks, typesIn } from "./log.js";
 import { sharedRecord } from "./shared-records.js";
 
-type Listener = (record: FaultRecord) => unknown;
+/** One that counts faults can itself ask for `every` one. */
+type Listener = ((record: FaultRecord) => unknown) & ListenerOptions;
 
 export interface ListenerOptions {
   /** Hear each occurrence, not only the first. */
@@ -18,7 +19,7 @@ const subscriptions = new Set<{ listener: Listener; every: boolean; isListening:
 export function onFault(listener: Listener, options: ListenerOptions = {}): () => void {
   if (typeof listener !== "function") throw new TypeError("onFault: the listener must be a function");
   checkOptions("onFault", options, { every: FLAG });
-  const subscription = { listener, every: !!options.every, isListening: false };
+  const subscription = { listener, every: options.every ?? listener.every === true, isListening: false };
   subscriptions.add(subscription);
   hooks.onRecord = tellListeners;
   return () => {

@@ -2,6 +2,7 @@
 //   ops[k](x)       →  ops[k === "ad" ? "add" : k](x)
 import type { NodePath } from "@babel/traverse";
 import { literalKey } from "../../plugin/source.js";
+import { isString } from "../records/fields.js";
 import { Refusal } from "../refusal.js";
 import { calleeOf } from "../repair.js";
 import type { KindWriter } from "../repair.js";
@@ -21,6 +22,9 @@ const RESPELL: Helper = {
 };
 
 export const missingMethod: KindWriter = {
+  ownAction: { method: isString },
+  // The nearest method depends on the receiver, so only a repair can have found it.
+  defaultAction: ({ method, boundTo }) => (method && boundTo ? { method: boundTo } : undefined),
   call(editor, repair) {
     const { action } = repair.atom;
     if (!action || !("method" in action)) {

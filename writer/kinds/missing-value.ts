@@ -2,6 +2,7 @@
 //   const { p } = v  →  const { p } = v ?? {}
 import type { NodePath } from "@babel/traverse";
 import type { Pattern } from "../../plugin/source.js";
+import { oneOf } from "../records/fields.js";
 import { Refusal } from "../refusal.js";
 import { resultOf } from "../repair.js";
 import type { KindWriter, Repair } from "../repair.js";
@@ -10,15 +11,15 @@ import { consumerOf } from "../source/consumers.js";
 import { bare, binary, coalesced, primary } from "../text/code.js";
 import type { Code } from "../text/code.js";
 import type { Editor } from "../text/editor.js";
-import { standIn } from "../text/literals.js";
-import { emptyChain } from "./missing-value/chains.js";
+import { typedLiteral } from "../text/literals.js";
+import { guardChain } from "./missing-value/chains.js";
 import { replaceLink } from "./missing-value/link-edits.js";
 import { addDefault, moveOut, takesDefault } from "./missing-value/patterns.js";
 
 const isEmpty = ({ atom: { action } }: Repair): boolean => !!action && "empty" in action;
 
 const customOf = (editor: Editor, repair: Repair): Code | undefined =>
-  isEmpty(repair) ? undefined : standIn(resultOf(repair), editor.style);
+  isEmpty(repair) ? undefined : typedLiteral(resultOf(repair), editor.style);
 
 const emptyFor = ({ type }: NodePath): Code =>
   primary(/^(ArrayPattern|ForOfStatement|SpreadElement|YieldExpression)$/.test(type) ? "[]" : "{}");
@@ -26,12 +27,14 @@ const emptyFor = ({ type }: NodePath): Code =>
 function writeLink(editor: Editor, repair: Repair): void {
   const custom = customOf(editor, repair);
   if (custom) return replaceLink(editor, repair.path, custom);
-  const end = emptyChain(editor, repair.path);
+  const end = guardChain(editor, repair.path);
   const consumer = end && consumerOf(end);
   if (consumer) supply(editor, end, emptyFor(consumer));
 }
 
 export const missingValue: KindWriter = {
+  ownAction: { empty: oneOf(true) },
+  defaultAction: () => ({ empty: true }),
   read: writeLink,
   call: writeLink,
   value: (editor, repair) =>

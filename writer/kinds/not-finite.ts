@@ -4,15 +4,15 @@
 //   a ** b       →  finiteOrZero(Math.pow, a, b)
 import type { NodePath } from "@babel/traverse";
 import { isNamed, unwrap } from "../../plugin/source.js";
-import { applied } from "../operations/operation.js";
+import { asCall } from "../operations/operation.js";
 import { Refusal } from "../refusal.js";
 import { calleeOf, checkNotProvidedFor, resultOf } from "../repair.js";
 import type { KindWriter, Repair } from "../repair.js";
 import { canRepeat, withoutWrappers } from "../source/effects.js";
-import { item, PRIMARY, primary, within } from "../text/code.js";
+import { asArgument, PRIMARY, primary, parenthesized } from "../text/code.js";
 import type { Editor } from "../text/editor.js";
 import { nameFor } from "../text/helpers.js";
-import { standIn } from "../text/literals.js";
+import { typedLiteral } from "../text/literals.js";
 
 const VERSIONS = [
   `function $name«<Args extends unknown[]>»(compute«: (...args: Args) => number», ...args«: Args»)«: number» {
@@ -26,7 +26,7 @@ const VERSIONS = [
 function helperFor(editor: Editor, repair: Repair): string {
   checkNotProvidedFor(editor, repair);
   const value = resultOf(repair);
-  const result = standIn(value, editor.style, "number").text;
+  const result = typedLiteral(value, editor.style, "number").text;
   return editor.helpers.use({ name: nameFor("finite", value), versions: VERSIONS, slots: { result } });
 }
 
@@ -43,11 +43,12 @@ function receiverOf(repair: Repair): NodePath | undefined {
 }
 
 export const notFinite: KindWriter = {
+  defaultAction: () => ({ result: 0 }),
   operation: (editor, repair) => (operation) => {
     if (operation.operator !== "**")
       throw new Refusal(`no such fault can occur at this ${operation.operator}`);
     if (repair.path.scope.getBinding("Math")) throw new Refusal("Math is shadowed there");
-    return applied(helperFor(editor, repair), operation, "Math.pow, ");
+    return asCall(helperFor(editor, repair), operation, "Math.pow, ");
   },
   call(editor, repair) {
     const { path } = repair;
@@ -56,8 +57,8 @@ export const notFinite: KindWriter = {
     const { callee, typeParameters, typeArguments, arguments: args, end } = path.node;
     const open = editor.source.tokenAfter((typeParameters ?? typeArguments ?? callee).end!);
     editor.rewrite(path, () => {
-      const method = within(editor.codeOf(path.get("callee")), PRIMARY);
-      const compute = receiver ? `${method}.bind(${item(editor.codeOf(receiver))})` : method;
+      const method = parenthesized(editor.codeOf(path.get("callee")), PRIMARY);
+      const compute = receiver ? `${method}.bind(${asArgument(editor.codeOf(receiver))})` : method;
       // With what another repair has added, and the closing parenthesis.
       const rest = editor.textOf(open + 1, end!);
       const separator = args.length === 0 && /^\s*\)$/.test(rest) ? "" : /^\s/.test(rest) ? "," : ", ";

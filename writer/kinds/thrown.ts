@@ -6,7 +6,7 @@ import { Refusal } from "../refusal.js";
 import { resultOf } from "../repair.js";
 import type { KindWriter } from "../repair.js";
 import { pausesWith } from "../source/effects.js";
-import { arrow, call, item, primary } from "../text/code.js";
+import { arrow, call, asArgument, primary } from "../text/code.js";
 import type { Code } from "../text/code.js";
 import type { Editor } from "../text/editor.js";
 import type { Helper } from "../text/helpers.js";
@@ -45,13 +45,17 @@ const UNLESS_DIVIDED_BY_ZERO: Helper = {
 };
 
 export const thrown: KindWriter = {
+  defaultAction: ({ siteType, types }) =>
+    siteType === "call" && types === "bigint"
+      ? { result: { type: "bigint", text: "0" }, only: "bigint-zero-division" }
+      : undefined,
   call(editor, repair) {
     const { path, atom } = repair;
     const continuesChain = path.parent.type.startsWith("Optional") && path.parent.start === path.node.start;
     if (path.isOptionalCallExpression() && continuesChain)
       throw new Refusal("the call is inside an optional chain");
     const fallback = literal(resultOf(repair), editor.style);
-    guard(
+    catchAround(
       editor,
       path,
       fallback,
@@ -61,13 +65,13 @@ export const thrown: KindWriter = {
 };
 
 /** Makes an expression yield `fallback` in place of the exceptions that the helper catches. */
-export function guard(editor: Editor, path: NodePath, fallback: Code, helper = ATTEMPT): void {
+export function catchAround(editor: Editor, path: NodePath, fallback: Code, helper = ATTEMPT): void {
   if (pausesWith(path, "YieldExpression")) throw new Refusal("it has a `yield` in it");
   editor.rewrite(path, (code) => {
     const name = editor.helpers.use(helper);
     if (!pausesWith(path, "AwaitExpression")) return call(name, arrow("", code), fallback);
     // The value travels in an array, so that a promise from the call is not awaited with it.
     const rethrown = call(name, primary("() => { throw error; }"), fallback).text;
-    return primary(`(await (async () => [${item(code)}])().catch((error) => [${rethrown}]))[0]`);
+    return primary(`(await (async () => [${asArgument(code)}])().catch((error) => [${rethrown}]))[0]`);
   });
 }

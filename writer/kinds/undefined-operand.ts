@@ -2,8 +2,9 @@
 import type * as t from "@babel/types";
 import type { EncodedValue, TypeName } from "../../runtime/tooling/records.js";
 import { unwrap } from "../../plugin/source.js";
-import { applied, madeUp } from "../operations/operation.js";
-import type { Operand, Operation, Stage } from "../operations/operation.js";
+import { asCall, newOperand } from "../operations/operation.js";
+import type { Operand, Operation, OperationStep } from "../operations/operation.js";
+import { isPresent } from "../records/fields.js";
 import { Refusal } from "../refusal.js";
 import { resultOf } from "../repair.js";
 import type { KindWriter, Repair } from "../repair.js";
@@ -11,7 +12,7 @@ import { bare, binary, call, coalesced, conditional, primary } from "../text/cod
 import type { Code } from "../text/code.js";
 import type { Editor } from "../text/editor.js";
 import type { Helper } from "../text/helpers.js";
-import { isZero, standIn, typeOf } from "../text/literals.js";
+import { isZero, typedLiteral, typeOf } from "../text/literals.js";
 
 type Side = "left" | "right";
 
@@ -31,12 +32,14 @@ const UNLESS_MISSING = [
 ];
 
 export const undefinedOperand: KindWriter = {
+  ownAction: { operand: isPresent },
+  defaultAction: () => ({ operand: 0 }),
   operation: (editor, repair) => (operation, next) => {
     const { action } = repair.atom;
     const sides = missingSides(operation, repair);
     const isUpdate = repair.path.isUpdateExpression();
     if (!isUpdate && !(action && "operand" in action))
-      return yielding(editor, repair, sides)(operation, next);
+      return withResult(editor, repair, sides)(operation, next);
     // An update takes its step from either kind of value.
     const value = action && "operand" in action ? action.operand : resultOf(repair);
     if (isUpdate && typeOf(value) !== "number" && typeOf(value) !== "bigint") {
@@ -72,7 +75,7 @@ function supply(
   value: EncodedValue,
   types: TypeName[] | undefined,
 ): Operand {
-  const fallback = standIn(value, editor.style, "number");
+  const fallback = typedLiteral(value, editor.style, "number");
   const written = operand.code;
   // `??` takes `null` too, which arithmetic counts as 0.
   const sparesNull = !isZero(value) && (types?.includes("null") ?? true);
@@ -90,8 +93,8 @@ function withoutAssertion({ node, code }: Operand): Code {
 const isUndefined = (code: Code): Code => binary(bare(code), "===", primary("undefined"));
 
 /** For a strategy that gives the whole operation a result. */
-function yielding(editor: Editor, repair: Repair, sides: readonly Side[]): Stage {
-  const result = standIn(resultOf(repair), editor.style, "number");
+function withResult(editor: Editor, repair: Repair, sides: readonly Side[]): OperationStep {
+  const result = typedLiteral(resultOf(repair), editor.style, "number");
   return (operation, next) => {
     const choice = (rest: Operation): Code => {
       const test = sides.map((side) => isUndefined(rest[side].code)).reduce((a, b) => binary(a, "||", b));
@@ -100,9 +103,9 @@ function yielding(editor: Editor, repair: Repair, sides: readonly Side[]): Stage
     const { left, right } = operation;
     const isShort = left.canSkip && right.canSkip && sides.every((side) => operation[side].canRepeat);
     if (isShort) return choice(operation);
-    const [a, b] = [madeUp(primary("a")), madeUp(primary("b"))];
+    const [a, b] = [newOperand(primary("a")), newOperand(primary("b"))];
     const body = choice({ ...operation, left: a, right: b, spacing: [" ", " "] }).text;
     const name = editor.helpers.use({ name: "unlessMissing", versions: UNLESS_MISSING, slots: { body } });
-    return applied(name, operation);
+    return asCall(name, operation);
   };
 }

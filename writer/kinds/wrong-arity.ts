@@ -1,4 +1,5 @@
 //   ops.add(x)       →  ops.add(x, 0)
+//   ops.add()        →  0, as in Local code
 //   ops.neg(x, y)    →  ops.neg(x)
 //   ops.neg(x, f())  →  ops.neg(keepFirst(x, f()))
 //   ops.add(...xs)   →  ops.add(...fitArguments([...xs], 2, 2, 0))
@@ -6,13 +7,14 @@ import type { NodePath } from "@babel/traverse";
 import { isCount } from "../../runtime/tooling/options.js";
 import { argumentCount, literalKey } from "../../plugin/source.js";
 import type { Call } from "../../plugin/source.js";
+import { isPresent, shaped } from "../records/fields.js";
 import { Refusal } from "../refusal.js";
 import { calleeOf } from "../repair.js";
 import type { KindWriter } from "../repair.js";
 import { canSkip } from "../source/effects.js";
 import type { Editor } from "../text/editor.js";
 import type { Helper } from "../text/helpers.js";
-import { literal } from "../text/literals.js";
+import { literal, typedLiteral } from "../text/literals.js";
 
 const KEEP_FIRST: Helper = {
   name: "keepFirst",
@@ -35,8 +37,17 @@ const FIT: Helper = {
 };
 
 export const wrongArity: KindWriter = {
+  ownAction: { fit: shaped({ min: isCount, max: (max) => max === null || isCount(max), pad: isPresent }) },
+  defaultAction({ mode, given, minArguments: min, maxArguments: max = null }) {
+    if (given === 0 && (mode === "local" || mode === "ready")) return { result: 0 };
+    return min === undefined ? undefined : { fit: { min, max, pad: 0 } };
+  },
   call(editor, repair) {
     const { action } = repair.atom;
+    const canDrop = argumentCount(repair.path.node as Call) === 0 && canSkip(calleeOf(repair));
+    if (action && "result" in action && canDrop) {
+      return editor.rewrite(repair.path, () => typedLiteral(action.result, editor.style, "number"));
+    }
     if (!action || !("fit" in action)) {
       throw new Refusal("only fitted arguments can be written for a wrong number of them");
     }

@@ -4,7 +4,7 @@ import * as t from "@babel/types";
 import { EXPECTS_NAN } from "../../runtime/tooling/table.js";
 import type { TypeName } from "../../runtime/tooling/records.js";
 import { unwrap } from "../../plugin/source.js";
-import { applied } from "../operations/operation.js";
+import { asCall } from "../operations/operation.js";
 import type { Operation } from "../operations/operation.js";
 import { Refusal } from "../refusal.js";
 import { checkNotProvidedFor, resultOf } from "../repair.js";
@@ -13,12 +13,13 @@ import { canSkip, withWrappers } from "../source/effects.js";
 import { bare, binary, conditional, primary } from "../text/code.js";
 import type { Code } from "../text/code.js";
 import type { Editor } from "../text/editor.js";
-import { isZero, standIn, typeOf } from "../text/literals.js";
+import { isZero, typedLiteral, typeOf } from "../text/literals.js";
 import { divisionHelper, quotientOf } from "./zero-division/helper.js";
 
 type Numeric = "number" | "bigint";
 
 export const zeroDivision: KindWriter = {
+  defaultAction: () => ({ result: 0 }),
   operation(editor, repair) {
     const guarded = replaceEarlierGuard(editor, repair);
     return (operation, next) => {
@@ -32,7 +33,7 @@ export const zeroDivision: KindWriter = {
       const [type] = types;
       return types.size === 1 && isNumeric(type) && left.canSkip && right.canRepeat
         ? shortForm(editor, repair, operation, next, type)
-        : applied(divisionHelper(editor, repair, operator, types), operation);
+        : asCall(divisionHelper(editor, repair, operator, types), operation);
     };
   },
 };
@@ -48,7 +49,7 @@ function shortForm(
 ): Code {
   const { right } = operation;
   const value = quotientOf(resultOf(repair), type);
-  const result = standIn(value, editor.style, type);
+  const result = typedLiteral(value, editor.style, type);
   const hasComments = /\/[/*]/.test(editor.source.textOf(repair.path.node));
   if (typeOfZero(right.node) && typeOf(value) === type && !hasComments) return result;
   // An undefined divisor stops at the test if it counts as zero, and otherwise reaches the division.
@@ -81,7 +82,7 @@ function replaceEarlierGuard(editor: Editor, repair: Repair): Numeric | undefine
   const isOurs =
     type &&
     t.isNodesEquivalent(unwrap(test.left), unwrap(path.node.right)) &&
-    source.textOf(consequent) === standIn(quotientOf(resultOf(repair), type), style, type).text;
+    source.textOf(consequent) === typedLiteral(quotientOf(resultOf(repair), type), style, type).text;
   if (!isOurs) return undefined;
   editor.rewrite(guard, (code) => {
     const keepsItsOwnRepair = editor.codeOf(guard.get("test")).text !== source.textOf(test);

@@ -3,7 +3,7 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { EncodedValue } from "../../runtime/tooling/records.js";
 import { canRepeat, canSkip } from "../source/effects.js";
-import { bare, binary, item, primary, UNARY } from "../text/code.js";
+import { bare, binary, asArgument, primary, UNARY } from "../text/code.js";
 import type { Code } from "../text/code.js";
 import type { Editor } from "../text/editor.js";
 
@@ -26,7 +26,7 @@ export interface Operation {
 }
 
 /** One kind's part in writing an operation. `next` writes what remains to be done. */
-export type Stage = (operation: Operation, next: (operation: Operation) => Code) => Code;
+export type OperationStep = (operation: Operation, next: (operation: Operation) => Code) => Code;
 
 export function operandAt(editor: Editor, path: NodePath): Operand {
   const code = editor.codeOf(path);
@@ -35,16 +35,18 @@ export function operandAt(editor: Editor, path: NodePath): Operand {
   return { code, node: path.node, canSkip: canSkip(path), canRepeat: isShort && canRepeat(path) };
 }
 
-export const madeUp = (code: Code): Operand => ({ code, canSkip: true, canRepeat: true });
+export const newOperand = (code: Code): Operand => ({ code, canSkip: true, canRepeat: true });
 
 export function plain({ operator, left, right, spacing: [before, after] }: Operation): Code {
   return binary(left.code, operator, right.code, before + operator + after);
 }
 
 /** `callee(left, right)`, with the comments and line breaks that were around the operator. */
-export function applied(callee: string, { left, right, spacing }: Operation, firstArguments = ""): Code {
+export function asCall(callee: string, { left, right, spacing }: Operation, firstArguments = ""): Code {
   const gap = spacing.join("").replace(/^[ \t]*(?=\r?\n)|(?<=\*\/) +(?= )/g, "");
   const lineBreak = spacing.findLast((part) => /^\s*\n\s*$/.test(part));
   const separator = gap.trim() ? gap.replace(/^ +/, " ") : (lineBreak ?? " ");
-  return primary(`${callee}(${firstArguments}${item(left.code)},${separator}${item(right.code)})`);
+  return primary(
+    `${callee}(${firstArguments}${asArgument(left.code)},${separator}${asArgument(right.code)})`,
+  );
 }

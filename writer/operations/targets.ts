@@ -7,13 +7,13 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { Refusal } from "../refusal.js";
 import { canRepeat, pausesWith, withoutWrappers, withWrappers } from "../source/effects.js";
-import { arrow, assignment, call, item, primary } from "../text/code.js";
+import { arrow, assignment, call, asArgument, primary } from "../text/code.js";
 import type { Code } from "../text/code.js";
 import type { Editor } from "../text/editor.js";
 import type { Helper } from "../text/helpers.js";
 import { layoutAt } from "../text/layout.js";
 import { literal } from "../text/literals.js";
-import { madeUp } from "./operation.js";
+import { newOperand } from "./operation.js";
 import type { Operand } from "./operation.js";
 
 export interface Target {
@@ -34,17 +34,19 @@ export function targetAt(editor: Editor, path: NodePath, operation: NodePath): T
   const member = withoutWrappers(path);
   if (canRepeat(path) || !member.isMemberExpression()) {
     return {
-      read: () => ({ ...madeUp(editor.codeOf(path)), node: path.node }),
+      read: () => ({ ...newOperand(editor.codeOf(path)), node: path.node }),
       store: (value) => assignment(editor.codeOf(path), value),
     };
   }
   const statement = withWrappers(operation).parentPath!;
   const canDeclare = statement.isExpressionStatement() && statement.parentPath.isBlockStatement();
-  return canDeclare ? named(editor, path, member, statement) : passed(editor, member, operation);
+  return canDeclare
+    ? withDeclaredParts(editor, path, member, statement)
+    : throughHelper(editor, member, operation);
 }
 
 /** Gives the object and the key names of their own, just before the statement. */
-function named(
+function withDeclaredParts(
   editor: Editor,
   path: NodePath,
   member: NodePath<t.MemberExpression>,
@@ -53,7 +55,7 @@ function named(
   const [object, key] = [member.get("object"), member.get("property")];
   const namesKey = member.node.computed && !canRepeat(key);
   // Evaluating the key comes second, and could assign to what the object is read from.
-  const isFixed = canRepeat(object) && (!namesKey || isSettled(object));
+  const isFixed = canRepeat(object) && (!namesKey || startsFromConstant(object));
   const parts = [
     ...(isFixed ? [] : [{ part: object, name: editor.freeName(statement, "target") }]),
     ...(namesKey ? [{ part: key, name: editor.freeName(statement, "key") }] : []),
@@ -71,28 +73,28 @@ function named(
     if (!isStored) return code;
     const layout = layoutAt(editor.source, statement);
     const declarations = parts.map(({ part, name }) =>
-      layout.end(`const ${name} = ${item(editor.codeOf(part))}`),
+      layout.end(`const ${name} = ${asArgument(editor.codeOf(part))}`),
     );
     return primary(layout.lines(...declarations, code.text));
   });
   return {
-    read: () => madeUp(place()),
+    read: () => newOperand(place()),
     store: (value) => ((isStored = true), assignment(place(), value)),
   };
 }
 
 /** Whether the variable that a read starts from is never assigned again. */
-function isSettled(read: NodePath): boolean {
+function startsFromConstant(read: NodePath): boolean {
   const path = withoutWrappers(read);
-  if (path.isMemberExpression()) return isSettled(path.get("object"));
+  if (path.isMemberExpression()) return startsFromConstant(path.get("object"));
   return !path.isIdentifier() || (path.scope.getBinding(path.node.name)?.constant ?? true);
 }
 
-function passed(editor: Editor, member: NodePath<t.MemberExpression>, operation: NodePath): Target {
+function throughHelper(editor: Editor, member: NodePath<t.MemberExpression>, operation: NodePath): Target {
   const { object, property, computed } = member.node;
   const name = editor.freeName(operation, "value");
   return {
-    read: () => madeUp(primary(name)),
+    read: () => newOperand(primary(name)),
     store(value) {
       const right = operation.isAssignmentExpression() && operation.get("right");
       const pauses = right && (pausesWith(right, "AwaitExpression") || pausesWith(right, "YieldExpression"));

@@ -7,20 +7,20 @@ import type * as t from "@babel/types";
 import { isArithmetic } from "../../plugin/source.js";
 import { Refusal } from "../refusal.js";
 import { isDiscarded } from "../source/effects.js";
-import { ASSIGNMENT, binary, item, primary } from "../text/code.js";
+import { ASSIGNMENT, binary, asArgument, primary } from "../text/code.js";
 import type { Code } from "../text/code.js";
 import type { Editor } from "../text/editor.js";
 import { typeOf } from "../text/literals.js";
-import { madeUp, operandAt, plain } from "./operation.js";
-import type { Operation, Stage } from "./operation.js";
+import { newOperand, operandAt, plain } from "./operation.js";
+import type { Operation, OperationStep } from "./operation.js";
 import { targetAt } from "./targets.js";
 
-/** Runs the stages, and gives what is left of the operation to `finish`. */
+/** Runs the steps, and gives what is left of the operation to `finish`. */
 type Run = (operation: Operation, finish: (operation: Operation) => Code) => Code;
 
-export function writeOperation(editor: Editor, path: NodePath, stages: readonly Stage[]): void {
+export function writeOperation(editor: Editor, path: NodePath, steps: readonly OperationStep[]): void {
   const run: Run = (operation, finish) =>
-    stages.reduceRight<typeof finish>((next, stage) => (rest) => stage(rest, next), finish)(operation);
+    steps.reduceRight<typeof finish>((next, step) => (rest) => step(rest, next), finish)(operation);
   if (path.isUpdateExpression()) writeUpdate(editor, path, run);
   else if (path.isAssignmentExpression()) writeAssignment(editor, path, run);
   else writeBinary(editor, path as NodePath<t.BinaryExpression>, run);
@@ -45,7 +45,10 @@ function writeAssignment(editor: Editor, path: NodePath<t.AssignmentExpression>,
     if (value !== last?.code || last.left !== operation.left) return target.store(value);
     // Only the right side has changed, so the assignment can stay as it was.
     const { text } = editor.codeOf(path.get("left"));
-    return { text: text + spacing.join(path.node.operator) + item(last.right.code), precedence: ASSIGNMENT };
+    return {
+      text: text + spacing.join(path.node.operator) + asArgument(last.right.code),
+      precedence: ASSIGNMENT,
+    };
   });
 }
 
@@ -55,7 +58,7 @@ function writeUpdate(editor: Editor, path: NodePath<t.UpdateExpression>, run: Ru
   const target = targetAt(editor, path.get("argument"), path);
   editor.rewrite(path, () => {
     let step = primary("1");
-    const operation = { operator, left: target.read(), right: madeUp(step), spacing: ["", ""] } as const;
+    const operation = { operator, left: target.read(), right: newOperand(step), spacing: ["", ""] } as const;
     const stored = target.store(
       run(operation, ({ left }) => {
         if (left.supplied && typeOf(left.supplied.value) === "bigint") step = primary("1n");

@@ -8,18 +8,15 @@ import {
   findExpectations,
   isCall,
   isMember,
-  isOperation,
-  isPattern,
-  isStatementSite,
   keyOfPlace,
   literalKey,
   nameOfKey,
-  placeOf,
   unwrap,
 } from "../../plugin/source.js";
+import { sitesAt } from "./sites.js";
+import type { Site } from "./sites.js";
 import { styleOf } from "./style.js";
 import type { Style } from "./style.js";
-import { consumerOf } from "./consumers.js";
 
 export interface WriteOptions {
   readonly isTypeScript?: boolean;
@@ -36,7 +33,8 @@ export class Source {
   readonly program: NodePath<t.Program>;
   /** The whole source, if it is a lambda's expression. */
   readonly expression: NodePath | undefined;
-  private readonly sites = new Map<string, NodePath>();
+  /** By the keys of their places. */
+  readonly sites = new Map<string, Site>();
   private readonly memberNames = new Set<string | undefined>();
   private readonly scopes = new Set<Scope>();
   private expectations: ReadonlyMap<t.Node, number> | undefined;
@@ -55,15 +53,15 @@ export class Source {
     const nodes = written.map(({ node }) => node);
     this.style = styleOf(text, nodes, isTypeScript);
     for (const path of written) {
-      this.noteSites(path);
+      for (const site of sitesAt(path, this.isExpressionBody(path), text))
+        this.sites.set(keyOfPlace(site.place), site);
       this.scopes.add(path.scope);
       this.memberNames.add(memberDefinedBy(path));
     }
   }
 
-  /** The node at a place, by the same rules that gave the sites their places. */
   siteAt(place: Place): NodePath | undefined {
-    return this.sites.get(keyOfPlace(place));
+    return this.sites.get(keyOfPlace(place))?.path;
   }
 
   /** Whether any object, class or type in the source has a member of this name. */
@@ -84,7 +82,7 @@ export class Source {
   }
 
   /** An arrow's or a lambda's expression, which stands for the statement that returns it. */
-  isBareBody(path: NodePath): boolean {
+  isExpressionBody(path: NodePath): boolean {
     const isBody = path.key === "body" && path.parent.type === "ArrowFunctionExpression";
     return path === this.expression || (isBody && !path.isBlockStatement());
   }
@@ -100,19 +98,6 @@ export class Source {
     spaceAndComments.test(this.text);
     return spaceAndComments.lastIndex;
   }
-
-  private noteSites(path: NodePath): void {
-    const { node } = path;
-    const note = (type: Place["type"], at: t.Node = node): void =>
-      void this.sites.set(keyOfPlace(placeOf(at, type, this.text)), path);
-    if (isOperation(node)) note("operation");
-    if (isCall(node)) note("call");
-    if (isMember(node)) note("read");
-    if (isPattern(node)) note("pattern");
-    if (path.isExpression() && consumerOf(path)) note("value", unwrap(node));
-    if (isStatementSite(node)) note("statement");
-    if (this.isBareBody(path)) note("statement", withoutParentheses(node));
-  }
 }
 
 /** Every path, from the program's down. */
@@ -121,10 +106,6 @@ function pathsOf(root: t.Node): NodePath[] {
   const paths: NodePath[] = [];
   traverse(t.file(program), { enter: (path) => void paths.push(path) });
   return paths;
-}
-
-function withoutParentheses(node: t.Node): t.Node {
-  return node.type === "ParenthesizedExpression" ? withoutParentheses(node.expression) : node;
 }
 
 function memberDefinedBy({ node, parent }: NodePath): string | undefined {

@@ -79,7 +79,7 @@ export function needAt({ node, parent, key }: NodePath): number {
   return isOperand && outer < PRIMARY ? outer : Math.min(ASSIGNMENT, precedenceOf(node));
 }
 
-export const within = ({ text, precedence }: Code, need: number): string =>
+export const parenthesized = ({ text, precedence }: Code, need: number): string =>
   precedence < need ? `(${text})` : text;
 
 export const bare = (code: Code): Code => code.bare ?? code;
@@ -87,15 +87,15 @@ export const bare = (code: Code): Code => code.bare ?? code;
 export const primary = (text: string): Code => ({ text, precedence: PRIMARY });
 
 /** As an argument, or on the right of `=`. */
-export const item = (code: Code): string => within(bare(code), ASSIGNMENT);
+export const asArgument = (code: Code): string => parenthesized(bare(code), ASSIGNMENT);
 
 export const call = (callee: string, ...args: Code[]): Code =>
-  primary(`${callee}(${args.map(item).join(", ")})`);
+  primary(`${callee}(${args.map(asArgument).join(", ")})`);
 
 /** `spelling` is the operator with the blanks and comments around it. */
 export function binary(left: Code, operator: string, right: Code, spelling = ` ${operator} `): Code {
   const [leftNeed, rightNeed] = needsOf(operator);
-  const text = joined([within(left, leftNeed), spelling, within(right, rightNeed)]);
+  const text = joined([parenthesized(left, leftNeed), spelling, parenthesized(right, rightNeed)]);
   return { text, precedence: levelOf(operator) };
 }
 
@@ -106,17 +106,17 @@ export function coalesced(value: Code, fallback: Code): Code {
 }
 
 export function conditional(test: Code, consequent: Code, alternate: Code): Code {
-  const text = `${within(test, CONDITIONAL + 1)} ? ${item(consequent)} : ${item(alternate)}`;
+  const text = `${parenthesized(test, CONDITIONAL + 1)} ? ${asArgument(consequent)} : ${asArgument(alternate)}`;
   return { text, precedence: CONDITIONAL };
 }
 
 export const assignment = (target: Code, value: Code): Code => ({
-  text: `${target.text} = ${item(value)}`,
+  text: `${target.text} = ${asArgument(value)}`,
   precedence: ASSIGNMENT,
 });
 
 export function arrow(parameters: string, body: Code): Code {
-  const text = item(body);
+  const text = asArgument(body);
   return { text: `(${parameters}) => ${text.startsWith("{") ? `(${text})` : text}`, precedence: ASSIGNMENT };
 }
 

@@ -4,7 +4,7 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { Source } from "../source/source.js";
 import type { Style } from "../source/style.js";
-import { bare, joined, needAt, precedenceOf, within } from "./code.js";
+import { bare, joined, needAt, precedenceOf, parenthesized } from "./code.js";
 import type { Code } from "./code.js";
 import { Helpers } from "./helpers.js";
 import { needsSemicolonBefore, preceded } from "./layout.js";
@@ -135,7 +135,7 @@ export class Editor {
         prelude.map((print) => print()),
         code,
       );
-    const text = before + (path.isExpression() ? within(code, needAt(path)) : code.text) + after;
+    const text = before + (path.isExpression() ? parenthesized(code, needAt(path)) : code.text) + after;
     return needsSemicolonBefore(this.source, path, text) ? `;${text}` : text;
   }
 

@@ -21,7 +21,7 @@ export const nameFor = (action: string, fallback: EncodedValue): string =>
   `${action}Or${fallback === 0 ? "Zero" : fallback === 1 ? "One" : fallback === null ? "Null" : "Default"}`;
 
 /** What helpers need of the editor. */
-interface Host {
+interface Edits {
   readonly source: Source;
   rewrite(path: NodePath, rewrite: (code: Code) => Code): void;
 }
@@ -37,12 +37,12 @@ interface Use {
 export class Helpers {
   private readonly uses = new Map<string, Use>();
 
-  constructor(private readonly host: Host) {}
+  constructor(private readonly editor: Edits) {}
 
   /** The name by which code can call this version of a helper, or a later one. */
   use(helper: Helper, version = 0): string {
     const key = JSON.stringify(helper);
-    const use = this.uses.get(key) ?? this.settle(helper);
+    const use = this.uses.get(key) ?? this.chooseName(helper);
     this.uses.set(key, use);
     use.version = Math.max(use.version, version);
     return use.name;
@@ -50,9 +50,9 @@ export class Helpers {
 
   /** Runs `print`, and declares the helpers that it used. */
   addTo(print: () => string): string {
-    const { expression, style } = this.host.source;
+    const { expression, style } = this.editor.source;
     if (expression) {
-      this.host.rewrite(expression, (code) => this.boundAround(code));
+      this.editor.rewrite(expression, (code) => this.boundAround(code));
       return print();
     }
     let text = print();
@@ -64,8 +64,8 @@ export class Helpers {
     return text;
   }
 
-  private settle(helper: Helper): Use {
-    const { source } = this.host;
+  private chooseName(helper: Helper): Use {
+    const { source } = this.editor;
     const { scope } = source.program;
     for (let count = 1; ; count++) {
       const name = count === 1 ? helper.name : `${helper.name}${count}`;
@@ -84,7 +84,7 @@ export class Helpers {
     const functions = uses.map((use) =>
       declarationOf(
         { ...use, name: "" },
-        { ...this.host.source.style, semicolon: ";", newline: " ", indent: "" },
+        { ...this.editor.source.style, semicolon: ";", newline: " ", indent: "" },
       ),
     );
     const body = /^\{/.test(code.text) || code.precedence === 0 ? `(${bare(code).text})` : code.text;
@@ -114,13 +114,14 @@ function earlierOf(source: Source, helper: Helper, name: string): Use["earlier"]
   if (declarations.length === 0 || source.isShadowed(name)) return undefined;
   const text = source.text.slice(declarations[0].start!, declarations.at(-1)!.end!);
   const version = helper.versions.findIndex(
-    (_, version) => gistOf(declarationOf({ helper, name, version }, source.style)) === gistOf(text),
+    (_, version) =>
+      withoutFormatting(declarationOf({ helper, name, version }, source.style)) === withoutFormatting(text),
   );
   return version < 0 ? undefined : { text, version };
 }
 
 /** What is left of a declaration whatever a formatter has done to it. */
-const gistOf = (text: string): string =>
+const withoutFormatting = (text: string): string =>
   text
     .replace(/^\s*\/\/.*/gm, "")
     .replace(/(["'])((?:\\.|(?!\1).)*)\1|[\s;,(){}]/g, (_, quote, contents) =>

@@ -16,7 +16,7 @@ export function literal(value: EncodedValue, style: Style): Code {
 }
 
 /** A literal that leaves the type of the code around it as it was. That type is `expected`, if it is known. */
-export function standIn(value: EncodedValue, style: Style, expected?: TypeName): Code {
+export function typedLiteral(value: EncodedValue, style: Style, expected?: TypeName): Code {
   const code = literal(value, style);
   return style.isTypeScript && typeOf(value) !== expected ? binary(code, "as", primary("never")) : code;
 }

@@ -16,16 +16,16 @@ import { canSkipLink, continuesChain, linkAfter, linkAt, testedBefore } from "./
 import type { Link } from "./links.js";
 
 /** What is known of a link's value, when the chain has met its fault. "skipped" is missing by way of our `?.`. */
-type Value = "there" | "may be missing" | "skipped";
+type Presence = "there" | "may be missing" | "skipped";
 
 const EMPTY_OBJECT: EncodedValue = { type: "object", entries: [] };
 
 const PLAIN_METHODS = /^(includes|indexOf|lastIndexOf|some|join|trim\w*|to(Lower|Upper)Case)$/;
 
 /** Gives the chain's last link, if its value may still be missing. */
-export function emptyChain(editor: Editor, first: NodePath): NodePath | undefined {
+export function guardChain(editor: Editor, first: NodePath): NodePath | undefined {
   let link = linkAt(first);
-  let value = coverLink(editor, link, "may be missing");
+  let value = guardLink(editor, link, "may be missing");
   for (let next = linkAfter(link); next; link = next, next = linkAfter(link)) {
     // From the author's own `?.` on, a missing value is no fault.
     if (value !== "there" && next.member.node.optional) return undefined;
@@ -33,16 +33,16 @@ export function emptyChain(editor: Editor, first: NodePath): NodePath | undefine
     // A method that the table lacks throws, so the runs that were saved had a value here.
     const isUnknown = next.args && !emptyReceiverFor(next.key ?? "");
     if (value === "may be missing" && isUnknown) return undefined;
-    value = value === "there" ? valueOf(next) : coverLink(editor, next, value);
+    value = value === "there" ? presenceOf(next) : guardLink(editor, next, value);
   }
   return value === "there" ? undefined : link.path;
 }
 
-function coverLink(editor: Editor, link: Link, before: Value): Value {
+function guardLink(editor: Editor, link: Link, before: Presence): Presence {
   const empty = emptyObjectFor(link);
   if (empty !== undefined && !isBetterSkipped(link)) {
     supplyEmpty(editor, link, empty);
-    return valueOf(link);
+    return presenceOf(link);
   }
   if (!canSkipLink(link)) throw new Refusal(`\`?.\` would skip the arguments of ${link.key}, which may act`);
   const result = plainResultOf(link);
@@ -99,7 +99,7 @@ function emptyObjectFor(link: Link): EncodedValue | undefined {
 }
 
 /** Of a link whose object is an empty value, or came from one. */
-function valueOf({ key, args }: Link): Value {
+function presenceOf({ key, args }: Link): Presence {
   if (!args) return emptyProperty(key ?? "") === undefined ? "may be missing" : "there";
   if (key === "slice" || key === "concat" || !emptyReceiverFor(key ?? "")) return "there";
   // Only a literal is sure to be there, should the method give it back as `reduce` does.

@@ -4,7 +4,7 @@ import * as t from "@babel/types";
 import type { EncodedValue } from "../../../runtime/tooling/records.js";
 import { Refusal } from "../../refusal.js";
 import { canRepeat, withWrappers } from "../../source/effects.js";
-import { bare, binary, coalesced, conditional, PRIMARY, primary, within } from "../../text/code.js";
+import { bare, binary, coalesced, conditional, PRIMARY, primary, parenthesized } from "../../text/code.js";
 import type { Code } from "../../text/code.js";
 import type { Editor } from "../../text/editor.js";
 import { literal } from "../../text/literals.js";
@@ -44,7 +44,7 @@ function keepGenericType(editor: Editor, { key, object }: Link): void {
     node.typeParameters.params.some(({ constraint }) => !constraint) &&
     /\bkeyof\b/.test(editor.source.textOf(node));
   if (key !== undefined || object.isTSNonNullExpression() || !object.findParent(isGeneric)) return;
-  editor.rewrite(object, (code) => primary(`${within(code, PRIMARY)}!`), "asserted");
+  editor.rewrite(object, (code) => primary(`${parenthesized(code, PRIMARY)}!`), "asserted");
 }
 
 /** What the author's own `??` puts in place of a value. */

@@ -6,7 +6,7 @@ import { resultOf } from "../../repair.js";
 import type { Repair } from "../../repair.js";
 import type { Editor } from "../../text/editor.js";
 import { nameFor } from "../../text/helpers.js";
-import { isZero, literal, standIn } from "../../text/literals.js";
+import { isZero, literal, typedLiteral } from "../../text/literals.js";
 
 const FOR_NUMBERS = "function $name(a«: number», b«: number»)«: number»";
 const FOR_BOTH = `«function $name(a: number, b: number): number;
@@ -52,7 +52,7 @@ export function divisionHelper(
 ): string {
   const { style, helpers } = editor;
   const value = resultOf(repair);
-  const result = standIn(value, style, "number").text;
+  const result = typedLiteral(value, style, "number").text;
   const big = quotientOf(value, "bigint");
   // The zero at hand needs no BigInt literal, which older targets lack.
   const bigResult = value === 0 ? "b" : literal(big, style).text;
