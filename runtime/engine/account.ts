@@ -52,7 +52,7 @@ export interface History {
 }
 
 export function openAccount(): Account {
-  return { state: "open", attempts: [], counted: [], skip: false, at: 0 };
+  return { state: "open", attempts: [], counted: [], isHopeless: false, skip: false, at: 0 };
 }
 
 /** Ends a call that returned. Its fixes are saved, unless it had already given up. */

@@ -1,6 +1,5 @@
 // Applies the atoms that address statements and throwing calls, as compiled code reaches them.
 import { resultOf } from "../model/actions.js";
-import type { LoadedSite, Met, TaggedAction } from "../model/internal.js";
 import { inPlaceAction } from "../repair/candidates.js";
 import { report } from "../repair/log.js";
 import { settings } from "../repair/settings.js";
@@ -46,23 +45,16 @@ export function recoverCall(
     const action = current?.atoms.find((atom) => atom.site === site)?.action;
     if (action && guards(action, error)) return resultOf(action, { ...fault, error });
   }
-  const fault = faultAt(site, error);
-  const saved = fault && savedGuardFor(fault);
-  if (saved) {
-    report(fault, "repaired");
-    return resultOf(saved, fault);
+  // A guard that has proved itself applies here, with no further run, if nothing else can catch the error first.
+  if (site.saved && site.statement && !site.caught && !settings.observe) {
+    const fault = thrownFault(site, site.statement, error);
+    const saved = findSaved(fault, isUsable);
+    const action = saved && inPlaceAction(saved, fault);
+    if (action) {
+      report(fault, "repaired");
+      return resultOf(action, fault);
+    }
   }
   noteThrower(error, site);
   throw error;
-}
-
-/** The fault that a call's exception will be, if nothing else in the function can catch it first. */
-function faultAt(site: LoadedSite, error: unknown): Met | undefined {
-  return site.saved && site.statement && !site.caught ? thrownFault(site, site.statement, error) : undefined;
-}
-
-/** A guard that has proved itself applies where the exception is, with no further run and its side effects. */
-function savedGuardFor(fault: Met): TaggedAction | undefined {
-  const saved = settings.observe ? undefined : findSaved(fault, isUsable);
-  return saved && inPlaceAction(saved, fault);
 }

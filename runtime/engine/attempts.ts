@@ -1,12 +1,7 @@
 // Chooses, validates and advances the fixes of one call.
 import { replacesWork } from "../model/actions.js";
 import type { Choice, Met, TaggedAtom } from "../model/internal.js";
-import {
-  gatherCandidates,
-  inPlaceAction,
-  swapsFault,
-  takeCheapest,
-} from "../repair/candidates.js";
+import { gatherCandidates, inPlaceAction, swapsFault, takeCheapest } from "../repair/candidates.js";
 import { recordOf } from "../repair/log.js";
 import { describeFault, withFault } from "../repair/messages.js";
 import { settingsFor } from "../repair/settings.js";

@@ -56,20 +56,15 @@ function resolveAlone(fault: Met): TaggedAction | undefined {
 
 /** The attempt that covers a fault which this call has met before. */
 function knownAttempt(account: Account, fault: Met): Attempt | undefined {
-  const { attempts } = account;
-  for (let index = 0; index < attempts.length; index++) {
-    const attempt = attempts[index];
+  for (const attempt of account.attempts) {
     if (!isSameFault(attempt.fault, fault)) continue;
     const { current } = attempt;
-    if (current?.atoms.some((atom) => swapsFault(atom, fault))) return attempt;
-    if (current && !staysInPlace(current, fault)) {
+    if (!current || current.atoms.some((atom) => swapsFault(atom, fault))) return attempt;
+    if (!staysInPlace(current, fault)) {
       // The fix was to keep the call from reaching this fault, and has not.
       reject(account, attempt, fault);
       return attempt;
     }
-    if (current) continue;
-    if (!fault.rules.deservesSearch?.(fault, attempt.fault)) return attempt;
-    attempts.splice(index--, 1);
   }
   return undefined;
 }

@@ -25,15 +25,13 @@ export function isSameFault(a: Met, b: Met): boolean {
 }
 
 export function findSaved(fault: Met, isUsable: ChoiceTest): SavedFix | undefined {
-  const { site, rules } = fault;
-  if (!site.saved) return undefined;
-  const method = methodOf(fault);
-  const variant = variantOf(fault);
-  for (const known of site.saved) {
-    const isForThisFault = known.rules === rules && known.method === method && known.variant === variant;
-    if (isForThisFault && isUsable(known, fault)) return known;
-  }
-  return undefined;
+  return fault.site.saved?.find(
+    (known) =>
+      known.rules === fault.rules &&
+      known.method === methodOf(fault) &&
+      known.variant === variantOf(fault) &&
+      isUsable(known, fault),
+  );
 }
 
 export function saveFix(fault: Met, { fix, strategy, atoms, seen }: Choice): void {
@@ -43,8 +41,17 @@ export function saveFix(fault: Met, { fix, strategy, atoms, seen }: Choice): voi
   const twin = findSaved(fault, (known) => areSameAtoms(known.atoms, atoms, fault));
   if (twin) return noteSeen(twin, seen);
   if ((site.saved ??= []).length >= MOST_FIXES_AT_A_SITE) return;
-  const method = methodOf(fault);
-  const saved = { fix, strategy, atoms, seen, site, kind, rules, method, variant: variantOf(fault) };
+  const saved = {
+    fix,
+    strategy,
+    atoms,
+    seen,
+    site,
+    kind,
+    rules,
+    method: methodOf(fault),
+    variant: variantOf(fault),
+  };
   site.saved.push(saved);
   (host?.saved ?? savedFixes).push(saved);
   if (!host) onSave?.(saved);
@@ -53,8 +60,7 @@ export function saveFix(fault: Met, { fix, strategy, atoms, seen }: Choice): voi
 export function noteSeen(choice: Choice, seen: number): void {
   if ((choice.seen | seen) === choice.seen) return;
   choice.seen |= seen;
-  const saved = choice as SavedFix;
-  if (onSave && savedFixes.includes(saved)) onSave(saved);
+  if (onSave && savedFixes.includes(choice as SavedFix)) onSave(choice as SavedFix);
 }
 
 export function forgetRepairs(): void {
@@ -66,9 +72,9 @@ function areSameAtoms(a: readonly TaggedAtom[], b: readonly TaggedAtom[], { rule
   const valueIn = ({ action }: TaggedAtom): unknown => rules.fits && action?.type === "own" && action.value;
   return (
     a.length === b.length &&
-    a.every((atom, index) => {
-      const other = b[index];
-      return atom.type === other.type && atom.site === other.site && valueIn(atom) === valueIn(other);
-    })
+    a.every(
+      (atom, index) =>
+        atom.type === b[index].type && atom.site === b[index].site && valueIn(atom) === valueIn(b[index]),
+    )
   );
 }

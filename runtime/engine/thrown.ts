@@ -6,6 +6,8 @@ import type { ThrownFault } from "./strategies.js";
 
 const rules: Kind<ThrownFault> = {
   defaultStrategy: /* @__PURE__ */ guardCall(),
+  // So that `fix` can tell the exceptions that the default strategy guards.
+  detailsOf: ({ error }) => (isBigIntZeroDivision(error) ? { types: "bigint" } : {}),
   describe: () => "an exception was thrown",
   errorFor: ({ error }) => error,
 };

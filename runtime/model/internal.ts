@@ -16,6 +16,8 @@ export interface StrategyList {
   readonly all: readonly Strategy[];
   /** Their fixes for a fault, in their order. */
   gather(fault: Met): Candidate[];
+  /** The action of the cheapest of those that can be applied where the fault is. */
+  chooseInPlace(fault: Met): TaggedAction | undefined;
   /** Whether a fix's `validate` takes `next` for the fault that the fix was meant to repair. */
   rejects(candidate: Candidate, original: Met, next: Met): boolean;
 }
@@ -72,6 +74,7 @@ export type Met<Of = Fault> = Of & {
 
 /** All that the engine and the log may ask about a kind of fault. */
 export interface Kind<Of = Fault> {
+  /** It returns an array of fixes, each of which only swaps the faulting site. */
   readonly defaultStrategy: Strategy;
 
   /** The key of the action that only this kind takes. Every kind takes `result` and `run`. */
@@ -85,7 +88,7 @@ export interface Kind<Of = Fault> {
   methodOf?(fault: Met<Of>): string;
   /** What else tells two faults at one site apart. It is saved with their fixes, so it must be a primitive. */
   variantOf?(fault: Met<Of>): unknown;
-  /** Whether a fault may have a fix, though the same one earlier in its call had none. */
+  /** No longer asked. */
   deservesSearch?(fault: Met<Of>, earlier: Met<Of>): boolean;
   /** Whether a fault that has no fix will have none, however the faults before it are repaired. */
   isHopeless?(fault: Met<Of>): boolean;

@@ -1,22 +1,29 @@
 // Asks the strategies for fixes, and chooses among them.
 import { replacesWork, tagAtom } from "../model/actions.js";
+import { NO_FIXES } from "../model/atoms.js";
 import type { Candidate, Choice, Met, TaggedAction, TaggedAtom } from "../model/internal.js";
 import type { Fix } from "../model/public.js";
 import { settingsFor } from "./settings.js";
 
 export type ChoiceTest = (choice: Choice, fault: Met) => unknown;
 
-/** The result is in the strategies' order: `takeCheapest` orders it by cost. */
-export function gatherCandidates(fault: Met): Candidate[] {
-  const { strategies } = settingsFor(fault.site);
-  if (strategies) return strategies.gather(fault);
-  const strategy = fault.rules.defaultStrategy;
+/** A default strategy's fixes each swap the faulting site, and nothing else. */
+function defaultFixes(fault: Met): Iterable<Fix> {
   try {
-    return (strategy.candidates(fault) as readonly Fix[]).map((fix) => ({ fix, strategy }));
+    return fault.rules.defaultStrategy.candidates(fault);
   } catch {
     // A proxy refused to be looked at.
-    return [];
+    return NO_FIXES;
   }
+}
+
+/** The result is in the strategies' order: `takeCheapest` orders it by cost. */
+export function gatherCandidates(fault: Met): Candidate[] {
+  const strategy = fault.rules.defaultStrategy;
+  return (
+    settingsFor(fault.site).strategies?.gather(fault) ??
+    (defaultFixes(fault) as Fix[]).map((fix) => ({ fix, strategy }))
+  );
 }
 
 /** Removes and returns the cheapest candidate that is usable. Most faults need only one, so nothing is sorted. */
@@ -36,9 +43,20 @@ export function takeCheapest(candidates: Candidate[], fault: Met, isUsable: Choi
   return undefined;
 }
 
-/** The action of the cheapest fix that can be applied where the fault is. */
+/** The action of the cheapest fix that can be applied where the fault is. The defaults need no list of candidates. */
 export function chooseInPlace(fault: Met): TaggedAction | undefined {
-  return takeCheapest(gatherCandidates(fault), fault, inPlaceAction)?.atoms[0].action;
+  const { strategies } = settingsFor(fault.site);
+  if (strategies) return strategies.chooseInPlace(fault);
+  let least = Infinity;
+  let chosen: TaggedAction | undefined;
+  for (const { atoms, cost } of defaultFixes(fault)) {
+    const action = cost < least && tagAtom(atoms[0], fault.rules).action;
+    if (action && fits(action, fault)) {
+      least = cost;
+      chosen = action;
+    }
+  }
+  return chosen;
 }
 
 /** The action of a fix that only swaps the faulting site. */
@@ -48,5 +66,8 @@ export function inPlaceAction({ atoms }: Choice, fault: Met): TaggedAction | und
 
 export function swapsFault({ type, site, action }: TaggedAtom, fault: Met): boolean {
   if (type !== "swap" || site !== fault.site || !action) return false;
-  return action.type === "own" ? (fault.rules.fits?.(action.value, fault) ?? true) : replacesWork(action);
+  return action.type === "own" ? fits(action, fault) : replacesWork(action);
 }
+
+const fits = ({ type, value }: TaggedAction, fault: Met): boolean =>
+  type !== "own" || (fault.rules.fits?.(value, fault) ?? true);

@@ -34,7 +34,7 @@ export function resolveLocally(fault: Met): TaggedAction | undefined {
 }
 
 /** Reports what became of a fault, and passes on the action. */
-export function conclude(fault: Met, action: TaggedAction | undefined): TaggedAction | undefined {
+export function conclude(fault: Met, action?: TaggedAction): TaggedAction | undefined {
   report(fault, action ? "repaired" : declinedOutcome(), action);
   return action;
 }
@@ -42,6 +42,4 @@ export function conclude(fault: Met, action: TaggedAction | undefined): TaggedAc
 export const declinedOutcome = (): "observed" | "unrepaired" =>
   settings.observe ? "observed" : "unrepaired";
 
-export function decline(fault: Met): undefined {
-  report(fault, declinedOutcome());
-}
+export const decline = (fault: Met): TaggedAction | undefined => conclude(fault);

@@ -1,9 +1,10 @@
 // Asks the strategies that a user has set, which may be broken. A bundle that sets none carries none of this.
 import { NO_FIXES } from "../model/atoms.js";
-import type { Candidate, Met, StrategyList } from "../model/internal.js";
+import type { Candidate, Met, StrategyList, TaggedAction } from "../model/internal.js";
 import type { Atom, Strategy } from "../model/public.js";
 import { isObject } from "../support/options.js";
 import { hostOf } from "./ambient.js";
+import { inPlaceAction, takeCheapest } from "./candidates.js";
 import { warn } from "./log.js";
 import { placeOf } from "./messages.js";
 
@@ -12,6 +13,7 @@ const reported = new WeakSet<Strategy>();
 export const listOf = (strategies: readonly Strategy[]): StrategyList => ({
   all: [...strategies],
   gather,
+  chooseInPlace,
   rejects,
 });
 
@@ -36,6 +38,10 @@ function gather(this: StrategyList, fault: Met): Candidate[] {
 
 const isAtom = (atom: Atom): boolean =>
   isObject(atom.site) && (atom.type === "remove" || isObject(atom.action));
+
+function chooseInPlace(this: StrategyList, fault: Met): TaggedAction | undefined {
+  return takeCheapest(this.gather(fault), fault, inPlaceAction)?.atoms[0].action;
+}
 
 function rejects({ fix, strategy }: Candidate, original: Met, next: Met): boolean {
   try {
