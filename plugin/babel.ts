@@ -1,3 +1,4 @@
+import { buildId } from "./build-id.js";
 import { noteIstanbul } from "./coverage/preserve.js";
 import type { PluginOptions } from "./options.js";
 import { createPlugin } from "./plugin.js";
@@ -7,5 +8,8 @@ import type { BabelApi } from "./plugin.js";
 function toRobust(api: object, options: PluginOptions = {}): { name?: string; visitor: object } {
   return Object.assign(createPlugin(api as BabelApi, options), { pre: noteIstanbul });
 }
+
+// babel-jest and babel-loader key their caches on the config as JSON, which would not change with an upgrade.
+toRobust.toJSON = buildId;
 
 export = toRobust;

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type * as Babel from "@babel/core";
 import type * as t from "@babel/types";
-import { MENTIONS_DIRECTIVE } from "./directives.js";
+import { MENTIONS_DIRECTIVE } from "./near-directives.js";
 import { readOptions } from "./options.js";
 import type { PluginOptions } from "./options.js";
 import { inputMapOf, MAPPED_MARK, moveToOriginalPlaces, traceToAuthor } from "./original-places.js";

@@ -51,6 +51,8 @@ export const isCall = (node: t.Node): node is Call =>
 
 export const isLink = (node: t.Node): node is Link => isMember(node) || isCall(node);
 
+export const isJsx = ({ type }: t.Node): boolean => type === "JSXElement" || type === "JSXFragment";
+
 export const innerOf = (link: Link): t.Node => (isCall(link) ? link.callee : link.object);
 
 export const isPattern = (node: t.Node | null | undefined): node is Pattern =>

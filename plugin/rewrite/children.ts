@@ -2,6 +2,7 @@ import type * as t from "@babel/types";
 import type { Children } from "../syntax.js";
 import type { Rewriter } from "./rewriter.js";
 import { isTracked, trackStatement } from "./statements.js";
+import { withTemporariesEachTurn } from "./temporaries.js";
 
 /** Rewrites a node's children in place. */
 export function visitChildren<Node extends t.Node>(rewriter: Rewriter, node: Node): Node {
@@ -20,8 +21,15 @@ export function visitChild(rewriter: Rewriter, parent: t.Node, key: string): voi
     }
     children[key] = rewritten;
   } else if (child) {
-    children[key] = isTracked(rewriter, child, parent, key)
-      ? rewriter.t.blockStatement(trackStatement(rewriter, child))
-      : rewriter.visit(child);
+    children[key] =
+      key === "body" && rewriter.t.isLoop(parent)
+        ? withTemporariesEachTurn(rewriter, () => visitSingle(rewriter, child, parent, key) as t.Statement)
+        : visitSingle(rewriter, child, parent, key);
   }
+}
+
+function visitSingle(rewriter: Rewriter, child: t.Node, parent: t.Node, key: string): t.Node {
+  return isTracked(rewriter, child, parent, key)
+    ? rewriter.t.blockStatement(trackStatement(rewriter, child))
+    : rewriter.visit(child);
 }

@@ -1,7 +1,6 @@
 // How the rewrites make way for the code that other tools read. `../shapes/table.ts` says which code that is.
 import type * as t from "@babel/types";
-import { useOfAttribute } from "../shapes/table.js";
-import { visitChild, visitChildren } from "./children.js";
+import { visitChild } from "./children.js";
 import type { Region } from "./region.js";
 import type { Rewriter } from "./rewriter.js";
 
@@ -28,20 +27,6 @@ export function rewriteValueAlone(rewriter: Rewriter, declarator: t.Node): t.Nod
   asWritten(rewriter, () => visitChild(rewriter, declarator, "id"));
   visitChild(rewriter, declarator, "init");
   return declarator;
-}
-
-export function rewriteAttributes(rewriter: Rewriter, element: t.JSXOpeningElement): t.Node {
-  const { region } = rewriter;
-  const nameOf = (node: t.Node): string => (node.type === "JSXIdentifier" ? node.name : "");
-  for (const attribute of element.attributes) {
-    const use =
-      attribute.type === "JSXAttribute" && useOfAttribute(nameOf(element.name), nameOf(attribute.name));
-    const walk = (): t.Node => visitChildren(rewriter, attribute);
-    if (use === "evaluated") asWritten(rewriter, walk);
-    else if (use === "lifted") rewriter.within({ ...region, outermost: modeWhenLifted(region) }, walk);
-    else walk();
-  }
-  return element;
 }
 
 /**

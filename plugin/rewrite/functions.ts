@@ -10,7 +10,7 @@ import { locate } from "./rewriter.js";
 import type { Frame, Region } from "./region.js";
 import type { Rewriter } from "./rewriter.js";
 import { declareTemporaries } from "./temporaries.js";
-import { wrapBody } from "./wrapper.js";
+import { isAfterCall, wrapBody } from "./wrapper.js";
 
 export function rewriteFunction(rewriter: Rewriter, node: t.Function): t.Function {
   // These are evaluated where the function is defined.
@@ -39,8 +39,8 @@ function rewriteInItsMode(rewriter: Rewriter, node: t.Function): void {
     );
   }
 
-  const move = file && block && moveOf(block);
-  // Another thread has none of our helpers.
+  const move = (file && block && moveOf(block)) ?? rewriter.shapes.moveOf(node);
+  // None of our helpers go with it.
   if (move === "sent" && !marking) {
     rewriteParts(rewriter, node, { mode: undefined, temporaries: undefined, inWith: outer.inWith });
     return;
@@ -87,7 +87,9 @@ function rewriteParts(rewriter: Rewriter, node: t.Function, region: Region, ownF
   const body = ownFrame
     ? { ...region, temporaries, frame: ownFrame, isOwnBody: true }
     : { ...region, temporaries };
-  rewriter.within(body, () => visitChild(rewriter, node, "body"));
+  rewriter.within(isAfterCall(body, node.body) ? { ...body, frame: undefined } : body, () =>
+    visitChild(rewriter, node, "body"),
+  );
   if (ownFrame?.isUsed && !ownFrame.hosted) wrapBody(rewriter, node, blockOf(rewriter, node), ownFrame);
   const opening = [...declareTemporaries(rewriter, temporaries), ...movedParameters];
   if (opening.length > 0) blockOf(rewriter, node).body.unshift(...opening);

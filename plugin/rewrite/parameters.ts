@@ -11,6 +11,7 @@ import { namesIn, targetOf } from "../analysis/patterns.js";
 import { isAnonymous, isPattern, someNode } from "../syntax.js";
 import { isUndefined, undefinedValue } from "./build.js";
 import { visitChild } from "./children.js";
+import { asWritten } from "./exemptions.js";
 import { rewritePattern } from "./patterns.js";
 import type { Temporaries } from "./region.js";
 import type { Rewriter } from "./rewriter.js";
@@ -27,6 +28,10 @@ export function rewriteParameters(
   temporaries: Temporaries,
 ): t.Statement[] {
   const { t, region } = rewriter;
+  if (rewriter.shapes.keepsParameters(node)) {
+    asWritten(rewriter, () => visitChild(rewriter, node, "params"));
+    return [];
+  }
   const first = region.wide ? node.params.findIndex((parameter) => isPattern(targetOf(parameter))) : -1;
   const home = first < 0 ? undefined : homeFor(rewriter, node, first);
   if (!home) {

@@ -6,6 +6,10 @@ import type { Mode } from "../../runtime/tooling/table.js";
 export interface Temporaries {
   held: number;
   count: number;
+  /** Ends the names of a stack that is kept apart from its function's. */
+  readonly suffix?: string;
+  /** The temporaries of the stacks that are kept apart from this one, and declared with it. */
+  apart?: t.Identifier[];
 }
 
 /** One call of a function under the Global engine. */
@@ -13,7 +17,7 @@ export interface Frame {
   /** A lambda's account is opened, closed and retried by the lambda itself, and needs no wrapper. */
   readonly hosted: boolean;
   isUsed: boolean;
-  /** Used by a nested function, which may outlive the call. */
+  /** Used by a nested function or by JSX, which may outlive the call. */
   isCaptured: boolean;
   /** The site of a `rerun` function. */
   root?: number;

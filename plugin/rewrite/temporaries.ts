@@ -16,7 +16,7 @@ export function temporary(rewriter: Rewriter, offset = 0): t.Identifier {
   const temporaries = rewriter.region.temporaries!;
   const index = temporaries.held + offset;
   temporaries.count = Math.max(temporaries.count, index + 1);
-  return rewriter.id(`t${index}`);
+  return nameAt(rewriter, temporaries, index);
 }
 
 /** Keeps the first `count` free temporaries from the sites that `walk` rewrites. */
@@ -63,10 +63,33 @@ export function reused(rewriter: Rewriter, value: t.Expression, offset = 0): Reu
     : inTemporary(rewriter, value, offset);
 }
 
-function namesOf(rewriter: Rewriter, { count }: Temporaries): t.Identifier[] {
+const nameAt = (rewriter: Rewriter, { suffix = "" }: Temporaries, index: number): t.Identifier =>
+  rewriter.id(`t${index}${suffix}`);
+
+function namesOf(rewriter: Rewriter, temporaries: Temporaries): t.Identifier[] {
   const names: t.Identifier[] = [];
-  while (names.length < count) names.push(rewriter.id(`t${names.length}`));
-  return names;
+  while (names.length < temporaries.count) names.push(nameAt(rewriter, temporaries, names.length));
+  return temporaries.apart ? [...names, ...temporaries.apart] : names;
+}
+
+/** For code that may run later, in the middle of a site of its own function. It shares no temporary. */
+export function withTemporariesApart<Result>(rewriter: Rewriter, walk: () => Result): Result {
+  const outer = rewriter.region.temporaries!;
+  const apart = (outer.apart ??= []);
+  const temporaries = { held: 0, count: 0, suffix: `${outer.suffix ?? ""}_${apart.length}` };
+  const result = rewriter.within({ ...rewriter.region, temporaries }, walk);
+  apart.push(...namesOf(rewriter, temporaries));
+  return result;
+}
+
+/** Such code from one turn of a loop may also run in the middle of another turn's. So the body declares them. */
+export function withTemporariesEachTurn(rewriter: Rewriter, buildBody: () => t.Statement): t.Statement {
+  const { t } = rewriter;
+  const { temporaries } = rewriter.region;
+  const before = temporaries?.apart?.length ?? 0;
+  const body = buildBody();
+  const declarators = temporaries?.apart?.splice(before).map((name) => t.variableDeclarator(name));
+  return declarators?.length ? t.blockStatement([t.variableDeclaration("let", declarators), body]) : body;
 }
 
 export function declareTemporaries(rewriter: Rewriter, temporaries: Temporaries): t.Statement[] {

@@ -8,14 +8,16 @@ import { discardValue, rewriteAssignment, rewriteUpdate } from "./assignment.js"
 import { rewriteChain, rewriteReference } from "./chains.js";
 import { visitChild, visitChildren } from "./children.js";
 import { rewriteDestructuring } from "./destructuring.js";
-import { asWritten, rewriteAttributes, rewriteOperands, rewriteValueAlone } from "./exemptions.js";
+import { asWritten, rewriteOperands, rewriteValueAlone } from "./exemptions.js";
 import { isCheckedCall, rewriteCheckedCall } from "./finite-results.js";
 import { rewriteFunction } from "./functions.js";
+import { rewriteAttributes, rewriteBraces, rewriteSpread } from "./jsx.js";
 import { isKeptInitialiser, isKeptDeclarator, surveyChain } from "./kept.js";
 import { rewriteUsedValue, testsValues } from "./missing-values.js";
 import type { Rewriter } from "./rewriter.js";
 import { keepMarkThrough } from "./statements.js";
 import { declareTemporaries, withTemporaries } from "./temporaries.js";
+import { isAfterCall } from "./wrapper.js";
 
 export function visit(rewriter: Rewriter, node: t.Node): t.Node {
   const use = testsValues(rewriter) && rewriter.uses.useOf(node);
@@ -60,6 +62,13 @@ function rewrite(rewriter: Rewriter, node: t.Node): t.Node {
       return node;
     case "JSXOpeningElement":
       return rewriteAttributes(rewriter, node);
+    case "JSXExpressionContainer":
+      return rewriteBraces(rewriter, node);
+    case "JSXSpreadChild":
+      return rewriteSpread(rewriter, node);
+    case "ReturnStatement":
+      if (!isAfterCall(region, node.argument)) break;
+      return rewriter.within({ ...region, frame: undefined }, () => visitChildren(rewriter, node));
     case "ExpressionStatement":
       discardValue(node.expression);
       break;

@@ -2,16 +2,16 @@
 // length, `this`, `arguments` and `new.target`, and an async one its ticks.
 import type * as t from "@babel/types";
 import type { Scope } from "../analysis/scope.js";
-import { replaceReturns, withOneExit } from "./exits.js";
+import { isJsxResult, returnsJsx, withEndAtEachExit, withOneExit } from "./exits.js";
 import { parameterRestoration } from "./restoration.js";
-import type { Frame } from "./region.js";
+import type { Frame, Region } from "./region.js";
 import type { Rewriter } from "./rewriter.js";
 
 // A call that throws just drops its account. A `finally` here would halve the speed of small functions.
 const PLAIN = `var _account, _returned; BODY; _account && $close(_account); return _returned;`;
 
 const END = `_account && $close(_account); _account = false;`;
-const CONSTRUCTOR = `var _account, _returned; BODY; ${END}`;
+const UNNESTED = `var _account, _returned; BODY;`;
 
 const PLAIN_WITH_CALLBACKS = `
   var _account, _returned;
@@ -49,13 +49,22 @@ const ASYNC = `
 // To rerun on a rejection, the promise has to be awaited. One tick late, that takes as long as returning it.
 const AWAIT_PROMISE = `if ($isPromise(_returned)) { await 0; return await _returned; }`;
 
+/**
+ * Sentry annotates a component only if a `return` at the top of its body holds the JSX, and after that nothing more can
+ * run. So the call ends just before a result of that shape, whose faults are each on their own.
+ */
+export const isAfterCall = ({ mode, isOwnBody }: Region, result: t.Node | null | undefined): boolean =>
+  mode === "global" && !!isOwnBody && isJsxResult(result);
+
 export function wrapBody(rewriter: Rewriter, node: t.Function, block: t.BlockStatement, frame: Frame): void {
   const { t } = rewriter;
   const scope = rewriter.facts.bodyScopeOf(node);
-  if (node.type === "ClassMethod" && node.kind === "constructor") {
-    // Babel moves field initialisers in after `super()`, and inside a block they would see the body's variables.
-    replaceReturns(rewriter, block.body, () => rewriter.expand(`${END} return _returned;`));
-    block.body = rewriter.expand(CONSTRUCTOR, { BODY: block.body });
+  // Babel moves field initialisers in after `super()`, and inside a block they would see the body's variables.
+  const isConstructor = node.type === "ClassMethod" && node.kind === "constructor";
+  if (isConstructor || (frame.root === undefined && !node.generator && returnsJsx(t, block))) {
+    block.body = rewriter.expand(UNNESTED, {
+      BODY: withEndAtEachExit(rewriter, block.body, () => rewriter.expand(END)),
+    });
     return;
   }
   let body = keepFunctionsHoisted(rewriter, block.body, scope);

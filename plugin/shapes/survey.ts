@@ -3,13 +3,15 @@ import type * as t from "@babel/types";
 import { isCall, isMember, unwrap } from "../syntax.js";
 import { extendPath, isStep, startOfPath } from "./path.js";
 import type { Step } from "./path.js";
-import type { Shape, Surroundings } from "./table.js";
+import type { Move, Shape, Surroundings } from "./table.js";
 
 const innerOf = (step: Step): t.Node =>
   isMember(step) ? step.object : isCall(step) ? step.callee : step.tag;
 
 export class ShapeSurvey {
   private readonly kept = new Map<t.Node, Shape[]>();
+  /** The shapes of the call that a node is the first argument of. */
+  private readonly given = new Map<t.Node, Shape[]>();
   private readonly ofReads: readonly Shape[];
   private readonly ofCalls: readonly Shape[];
 
@@ -34,6 +36,7 @@ export class ShapeSurvey {
         : this.ofCalls.filter((each) => each.call!(before, step, around));
       if (fitting.length === 0) continue;
       this.kept.set(step, fitting);
+      if (isCall(step) && step.arguments.length > 0) this.given.set(unwrap(step.arguments[0]), fitting);
       for (let inner = index - 1; inner >= 0 && isMember(steps[inner]); inner--) {
         if (!this.kept.has(steps[inner])) this.kept.set(steps[inner], fitting);
       }
@@ -68,5 +71,14 @@ export class ShapeSurvey {
   /** Whether an argument, interpolation or computed key of a step stays. */
   keepsOperand(step: t.Node, operand: t.Node, index: number): boolean {
     return this.kept.get(step)?.some((shape) => shape.operand?.(operand, index)) ?? false;
+  }
+
+  /** Where a function is moved by the call that it is given to. The last shape that says so is the most particular. */
+  moveOf(node: t.Function): Move | undefined {
+    return this.given.get(node)?.findLast(({ move }) => move)?.move;
+  }
+
+  keepsParameters(node: t.Function): boolean {
+    return this.given.get(node)?.some(({ parameters }) => parameters) ?? false;
   }
 }

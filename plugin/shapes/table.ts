@@ -17,6 +17,9 @@ export interface Surroundings {
   readonly contexts: ReadonlySet<string>;
 }
 
+/** Where another tool moves a function: out of the call around it, or to where none of our helpers are. */
+export type Move = "lifted" | "sent";
+
 export interface Shape {
   /** Given its callee, whether a call or tagged template stays. The members that spell the callee stay with it. */
   call?(callee: Path, call: Call | t.TaggedTemplateExpression, around: Surroundings): boolean;
@@ -28,6 +31,10 @@ export interface Shape {
   readonly declaration?: boolean;
   /** Whether the tool also reads what is taken from it, so that wide code must not test its value. */
   readonly result?: boolean;
+  /** What the tool does with a function that is its first argument. */
+  readonly move?: Move;
+  /** Whether the tool reads that function's parameters, which then stay. */
+  readonly parameters?: boolean;
 }
 
 type Test = (path: Path) => boolean;
@@ -63,6 +70,7 @@ const isObjectLiteral = (node: t.Node): boolean => unwrap(node).type === "Object
 const CONSOLE = new RegExp(`^console\\.(${CONSOLE_METHODS.join("|")}|\\?)(\\.(call|apply|bind))?$`);
 const REACT = "(memo|forwardRef|lazy|createContext|use)";
 const VUE = "(define(Props|Emits|Expose|Options|Slots|Model)|withDefaults)";
+const QWIK = /^@(builder\.io\/qwik|qwik\.dev\/)/;
 /** The callee of one of Svelte's runes. */
 export const RUNE = /^\$(state|derived|effect|props|bindable|inspect|host)(\.\w+|\(\)\.with)?$/;
 
@@ -129,18 +137,35 @@ export const SHAPES: readonly Shape[] = [
     call: imported(/^react-native-(reanimated|worklets|gesture-handler)$/),
     operand: (node) => isFunction(unwrap(node)) || isObjectLiteral(node),
   },
+
+  // Qwik makes a module of the first argument, where the variables around it are constants.
+  { call: isQwikMarker, operand: (node, index) => index === 0 && !isFunction(unwrap(node)), move: "lifted" },
+  // It turns a pattern of props into reads, so that they stay reactive.
+  { call: imported(QWIK, /^\.component\$$/), parameters: true },
+  // It puts such a function's text into the page.
+  { call: imported(QWIK, /^\.sync\$$/), move: "sent" },
 ];
 
-/** What a tool does with the value of a JSX attribute: evaluates it, or moves the functions in it out of their call. */
-export function useOfAttribute(element: string, attribute: string): "evaluated" | "lifted" | undefined {
+/**
+ * What a tool does with the value of a JSX attribute: evaluates it, moves the functions in it out of their call, or
+ * assigns to it.
+ */
+export function useOfAttribute(
+  element: string,
+  attribute: string,
+): "evaluated" | "lifted" | "assigned" | undefined {
   if (element === "FormattedMessage" && /^(id|defaultMessage|description)$/.test(attribute))
     return "evaluated";
-  // styled-components makes a component of it, at the top of the file.
-  return attribute === "css" ? "lifted" : undefined;
+  // Qwik evaluates it a second time, in a handler of its own making.
+  if (attribute.startsWith("bind:")) return "evaluated";
+  // styled-components makes a component of `css`, at the top of the file. Qwik makes a module of `onClick$`.
+  if (attribute === "css" || attribute.endsWith("$")) return "lifted";
+  // Solid.
+  return attribute === "ref" ? "assigned" : undefined;
 }
 
-/** Where a directive has another tool move its function: out of the call around it, or to another thread. */
-export function moveOf({ directives }: t.BlockStatement | t.Program): "lifted" | "sent" | undefined {
+/** The move that a directive asks of another tool. */
+export function moveOf({ directives }: t.BlockStatement | t.Program): Move | undefined {
   if (directives.some(({ value }) => value.value === "worklet")) return "sent";
   return directives.some(({ value }) => /^use (server$|cache($|:))/.test(value.value)) ? "lifted" : undefined;
 }
@@ -162,6 +187,16 @@ function isStandardRead(path: Path): boolean {
   const [name, ...keys] = globalText(path).split(".");
   if (!STANDARD_METHODS.has(name) && name !== "Math" && name !== "console") return false;
   return keys.length <= (keys[0] === "prototype" ? 2 : 1);
+}
+
+/** A name that ends in `$`: one of Qwik's own, or any other that is given a function, as a custom hook is. */
+function isQwikMarker({ start, rest, variable }: Path, call: t.Node): boolean {
+  if (rest || !variable || !isCall(call)) return false;
+  const { origin } = variable;
+  const name = origin ? origin.name : start;
+  if (!name?.endsWith("$")) return false;
+  const [first] = call.arguments;
+  return (!!origin && QWIK.test(origin.module)) || (!!first && isFunction(unwrap(first)));
 }
 
 function isOnNamespace({ variable, rest }: Path): boolean {
