@@ -1,10 +1,12 @@
 import path from "node:path";
 import type * as Babel from "@babel/core";
 import type * as t from "@babel/types";
+import { warnOfLostDirectives } from "./lost-directives.js";
 import { MENTIONS_DIRECTIVE } from "./near-directives.js";
 import { readOptions } from "./options.js";
 import type { PluginOptions } from "./options.js";
 import { inputMapOf, MAPPED_MARK, moveToOriginalPlaces, traceToAuthor } from "./original-places.js";
+import { hasOtherPlugins, hasPlugin, SENTRY_ANNOTATIONS } from "./other-plugins.js";
 import { rewriteProgram } from "./program.js";
 import { mocksModules } from "./rewrite/exemptions.js";
 import type { Environment } from "./rewrite/environment.js";
@@ -41,11 +43,12 @@ export function createPlugin(
       // Babel merges the visitors of all plugins. Doing all the work here sees the source before they change it.
       Program(program, { file }) {
         const source = file.code ?? "";
+        const { filename } = file.opts;
+        if (filename) warnOfLostDirectives(source, filename, relativeName(file.opts));
         // A second pass over compiled code must change nothing.
         const unmarked = all && COMPILED_TABLE.test(source) ? undefined : all;
         if (!unmarked && source && !MENTIONS_DIRECTIVE.test(source)) return;
         const types = withoutGetters(api.types);
-        const { filename } = file.opts;
         const map = embedding.earlierMap ?? inputMapOf(file, source);
         const trace = map && filename && traceToAuthor(map, filename, source);
         const restorePlaces = trace ? moveToOriginalPlaces(types, program.node, trace) : undefined;
@@ -64,6 +67,7 @@ export function createPlugin(
           ...settings,
           all: unmarked,
           file: relativeName(file.opts),
+          isAnnotated: hasPlugin(file.opts, SENTRY_ANNOTATIONS),
           usesImport: usesImport(program.node, filename ?? ""),
         });
         restorePlaces?.();
@@ -90,8 +94,4 @@ function relativeName({ filename, root, cwd }: Babel.TransformOptions): string {
 
 function usesImport(program: t.Program, filename: string): boolean {
   return program.sourceType === "module" && !/\.c[jt]s$/.test(filename);
-}
-
-function hasOtherPlugins({ plugins, presets }: Babel.TransformOptions): boolean {
-  return plugins?.length !== 1 || (presets?.length ?? 0) > 0;
 }

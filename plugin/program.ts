@@ -4,15 +4,16 @@ import type { Mode } from "../runtime/tooling/table.js";
 import { preserveCoverage } from "./coverage/preserve.js";
 import { takeDirective, warnOfNearDirectives } from "./directives.js";
 import { encodeTable } from "./encode-table.js";
-import { visitChildren } from "./rewrite/children.js";
 import { renameOwnRequire } from "./rewrite/own-require.js";
 import { Rewriter } from "./rewrite/rewriter.js";
 import type { Environment } from "./rewrite/environment.js";
+import type { Region } from "./rewrite/region.js";
 import { boundRole, SITE_HELPERS } from "./rewrite/site-helpers.js";
 import type { SiteHelperName } from "./rewrite/site-helpers.js";
 import { declareTemporaries } from "./rewrite/temporaries.js";
 import { visit } from "./rewrite/visit.js";
 import { shapeOfPattern } from "./shapes/keep.js";
+import { maySplitByExport } from "./shapes/routes.js";
 import { moveOf, SHAPES } from "./shapes/table.js";
 import { hashSource } from "./source-hash.js";
 import { oddWordOf } from "./spelling/odd-word.js";
@@ -24,6 +25,7 @@ export interface FileOptions {
   readonly file: string;
   readonly helpersModule: string;
   readonly usesImport: boolean;
+  readonly isAnnotated: boolean;
 }
 
 /** Returns whether any code was rewritten. */
@@ -40,24 +42,47 @@ export function rewriteProgram(program: t.Program, environment: Environment, opt
     name: options.file,
     shapes: [...SHAPES, ...options.keep.map(shapeOfPattern)],
     oddWordOf,
+    isAnnotated: options.isAnnotated,
   });
-  const temporaries = { held: 0, count: 0 };
-  const wide = !!mode && rewriter.widens(program, marking?.wide);
-  rewriter.within({ mode, outermost, wide, temporaries }, () => visitChildren(rewriter, program));
-  const bindings = [...rewriter.siteHelpers].sort().map((name) => bindToTable(rewriter, name));
-  if (rewriter.helpers.size === 0) return false;
+  const region = { mode, outermost, wide: !!mode && rewriter.widens(program, marking?.wide) };
+  const groups = maySplitByExport(program) ? program.body.map((statement) => [statement]) : [program.body];
+  const sections = groups.map((statements, index) => {
+    rewriter.beginSection(index);
+    return rewriteSection(rewriter, statements, region, options);
+  });
+  program.body = sections.flatMap(({ body }) => body);
+  const opening = sections.flatMap((section) => section.opening);
+  if (opening.length === 0) return false;
 
-  // First, so that the helpers are loaded before any module that imports this one in a circle.
-  const imports = importHelpers(rewriter, options);
   // The file's opening comments are often pragmas or a licence, which have to stay at the top.
-  imports.leadingComments = program.body[0].leadingComments?.filter(({ loc }) => {
+  opening[0].leadingComments = program.body[0].leadingComments?.filter(({ loc }) => {
     return loc && loc.end.line + 1 < (program.body[0].loc?.start.line ?? 0);
   });
   if (!options.usesImport) renameOwnRequire(rewriter, program);
-  program.body.unshift(imports, ...declareTemporaries(rewriter, temporaries));
-  program.body.push(...bindings, declareTable(rewriter, options.file));
+  // First, so that the helpers are loaded before any module that imports this one in a circle.
+  program.body = [...opening, ...program.body, ...sections.flatMap(({ closing }) => closing)];
   keepCoverage?.();
   return true;
+}
+
+/** Top-level statements that share an import, temporaries and a table, with those. Most files are one section. */
+type Section = Record<"opening" | "body" | "closing", t.Statement[]>;
+
+function rewriteSection(
+  rewriter: Rewriter,
+  statements: t.Statement[],
+  region: Omit<Region, "temporaries">,
+  options: FileOptions,
+): Section {
+  const temporaries = { held: 0, count: 0 };
+  const body = rewriter.within({ ...region, temporaries }, () =>
+    statements.map((statement) => rewriter.visit<t.Statement>(statement)),
+  );
+  const bindings = [...rewriter.siteHelpers].sort().map((name) => bindToTable(rewriter, name));
+  if (rewriter.helpers.size === 0) return { opening: [], body, closing: [] };
+  const opening = [importHelpers(rewriter, options), ...declareTemporaries(rewriter, temporaries)];
+  const closing = [...bindings, declareTable(rewriter, options.file)];
+  return { opening, body, closing };
 }
 
 function importHelpers(rewriter: Rewriter, { helpersModule, usesImport }: FileOptions): t.Statement {

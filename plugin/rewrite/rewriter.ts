@@ -39,6 +39,7 @@ export class Rewriter {
   functionName: string | undefined;
   private readonly expectations: ReadonlyMap<t.Node, number> | undefined;
   private readonly names = new Map<string, string>();
+  private nameSuffix = "";
 
   constructor(
     readonly environment: Environment,
@@ -101,11 +102,18 @@ export class Rewriter {
     return this.sites.push(site) - 1;
   }
 
+  /** What is rewritten after this has sites, helpers and names of its own. */
+  beginSection(index: number): void {
+    this.nameSuffix = index > 0 ? `$${index}` : "";
+    this.sites.length = 0;
+    for (const used of [this.helpers, this.siteHelpers, this.names]) used.clear();
+  }
+
   /** A name of ours that nothing in the source has. */
   nameOf(role: string): string {
     let name = this.names.get(role);
     if (name === undefined) {
-      name = this.environment.prefix + role;
+      name = this.environment.prefix + role + this.nameSuffix;
       while (this.facts.hasName(name) || this.environment.isNameTaken?.(name)) name += "$";
       this.names.set(role, name);
     }

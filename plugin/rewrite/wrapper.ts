@@ -67,6 +67,7 @@ export function wrapBody(rewriter: Rewriter, node: t.Function, block: t.BlockSta
     });
     return;
   }
+  if (frame.root !== undefined) warnOfLostAnnotations(rewriter, node, block);
   let body = keepFunctionsHoisted(rewriter, block.body, scope);
   if (frame.root === undefined && !node.async && !node.generator) {
     const template = frame.isCaptured ? PLAIN_WITH_CALLBACKS : PLAIN;
@@ -90,6 +91,17 @@ export function wrapBody(rewriter: Rewriter, node: t.Function, block: t.BlockSta
           ROOT: t.numericLiteral(frame.root),
           ...parameterRestoration(rewriter, node, scope),
         });
+}
+
+/** JSX that may have to run again stays in the loop that reruns it. */
+function warnOfLostAnnotations(rewriter: Rewriter, node: t.Function, block: t.BlockStatement): void {
+  const { t, file, functionName } = rewriter;
+  // Sentry finds every return of a class's `render`.
+  if (!file?.isAnnotated || node.type === "ClassMethod" || !functionName || !returnsJsx(t, block)) return;
+  console.warn(
+    `to-robust: ${file.name}: Sentry cannot annotate ${functionName}, which may run again. ` +
+      `Mark it "use robust", or run Sentry's plugin in an earlier pass.`,
+  );
 }
 
 /**

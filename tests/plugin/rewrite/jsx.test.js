@@ -109,7 +109,7 @@ describe.each(SETTINGS)("under %j", (settings) => {
 });
 
 describe("a Global component", () => {
-  const savedLines = () => robust.repairs().map(({ fault }) => fault.line);
+  const savedLines = () => robust.repairs().map(({ place }) => place.line);
 
   test.each([
     "function C({ a, b }) { const r = a / b; return <p>{r}{[a].map((x) => x / b)}</p>; }",
