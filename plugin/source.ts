@@ -1,7 +1,14 @@
 // Reading a user's source as the plugin does, for whoever must agree with it about where a site is and what it means.
-export { EXPECTS_ALL, findExpectations } from "./analysis/expectations.js";
+
+// What may be repaired. `Provisions` knows what the author has provided for, and `Uses` which calls have an effect.
+export { findExpectations } from "./analysis/expectations.js";
+export { EXPECTS_ALL } from "./analysis/expectations/results.js";
 export { Facts } from "./analysis/facts.js";
+export { Provisions } from "./analysis/provisions.js";
 export { MATH_LENGTHS } from "./analysis/standard-globals.js";
+export { Uses } from "./analysis/uses.js";
+
+// Where the sites are.
 export { isOperation, keyOfPlace, placeOf } from "./places.js";
 export { isStatementSite, skippableDeclarator } from "./rewrite/statements.js";
 export { RUNE } from "./shapes/table.js";

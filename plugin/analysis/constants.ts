@@ -66,3 +66,12 @@ export function specialValueOf(facts: Facts, expression: t.Node): number | undef
   if (/^(Infinity|Number\.(POSITIVE|NEGATIVE)_INFINITY)$/.test(name)) return Infinity;
   return /^(Number\.)?NaN$/.test(name) ? NaN : quotientOfLiterals(node);
 }
+
+/** The value of a numeric literal with any sign, also where a constant stands for it. */
+export function numberOf(facts: Facts, expression: t.Node): number | undefined {
+  const node = resolve(facts, expression);
+  const isNegative = node.type === "UnaryExpression" && node.operator === "-";
+  const literal = isNegative ? resolve(facts, node.argument) : node;
+  if (literal.type !== "NumericLiteral" && literal.type !== "BigIntLiteral") return undefined;
+  return (isNegative ? -1 : 1) * Number(literal.value);
+}

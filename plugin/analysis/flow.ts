@@ -19,11 +19,11 @@ export function isAssignedAt(variable: Variable, read: Read): boolean {
 const loopsAround = (read: Read, write: Write): Scope["loops"] =>
   read.scope.varScope.loops.filter(({ from, end }) => from <= read.step && write.step <= end);
 
-/** Whether another write of the variable certainly comes between a step and a read. */
-export function isOverwritten({ writes }: Variable, after: number, read: Read): boolean {
-  return writes.some(
-    ({ scope, step, span }) => step > after && scope.owner === read.scope.owner && covers(span, read.step),
-  );
+/** The step of the last write that certainly comes before a read, and so hides all earlier ones. Else -1. */
+export function lastCertainWrite({ writes }: Variable, read: Read): number {
+  const isCertain = ({ scope, span }: Write): boolean =>
+    scope.owner === read.scope.owner && covers(span, read.step);
+  return writes.findLast(isCertain)?.step ?? -1;
 }
 
 /** Whether code runs as a part of `owner`'s run: in its own body, or in a callback there. */
@@ -33,13 +33,16 @@ function runsWithin(scope: Scope, owner: Scope["owner"]): boolean {
   return (!startsRun || scope.isCallback) && runsWithin(scope.parent!, owner);
 }
 
-/** Whether a read may see what a write has stored. What other functions store does not count, but for callbacks. */
-export function reaches(variable: Variable, write: Write, read: Read): boolean {
-  if (!runsWithin(write.scope, read.scope.owner)) return write.scope.owner === variable.scope.owner;
-  const isOwn = write.scope.owner === read.scope.owner;
-  if (isOwn && write.span?.block.returns && !covers(write.span, read.step)) return false;
-  if (write.step <= read.step) return !isOverwritten(variable, write.step, read);
-  return loopsAround(read, write).some(({ from }) => !isOverwritten(variable, from, read));
+/** The writes whose values a read may see. What other functions store does not count, but for callbacks. */
+export function writesSeenBy(variable: Variable, read: Read): Write[] {
+  const certain = lastCertainWrite(variable, read);
+  return variable.writes.filter((write) => {
+    if (!runsWithin(write.scope, read.scope.owner)) return write.scope.owner === variable.scope.owner;
+    const isOwn = write.scope.owner === read.scope.owner;
+    if (isOwn && write.span?.block.returns && !covers(write.span, read.step)) return false;
+    if (write.step <= read.step) return write.step >= certain;
+    return loopsAround(read, write).some(({ from }) => from >= certain);
+  });
 }
 
 /** Whether a variable has the same value at one read as at an earlier one, which always runs before it. */

@@ -8,7 +8,7 @@ import type * as t from "@babel/types";
 import { EXPECTS_NAN } from "../../runtime/tooling/table.js";
 import { withoutSign } from "../analysis/constants.js";
 import { assignsNothing } from "../analysis/effects.js";
-import { EXPECTS_ALL } from "../analysis/expectations.js";
+import { EXPECTS_ALL } from "../analysis/expectations/results.js";
 import { STRING, UNKNOWN } from "../analysis/facts.js";
 import type { Knowledge } from "../analysis/facts.js";
 import { isArithmetic, unwrap } from "../syntax.js";

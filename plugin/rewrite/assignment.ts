@@ -2,6 +2,7 @@
 //   f()[i++] -= 1  →  (_t0 = f())[_t1 = i++] = (_t0 = _t0[_t1], _t0 === void 0 ? _operateAt(…) : _t0 - 1)
 //   o.n++;         →  o.n = (_t0 = o.n, _t0 = _t0 === void 0 ? _operateAt(_t0, 1, 0) : _t0, ++_t0);
 import type * as t from "@babel/types";
+import { EXPECTS_NAN } from "../analysis/expectations/results.js";
 import { isArithmetic, unwrap } from "../syntax.js";
 import { buildOperation, planOperation } from "./arithmetic.js";
 import { isUndefined, replacing, sequence } from "./build.js";
@@ -25,7 +26,8 @@ export function rewriteAssignment(rewriter: Rewriter, node: t.AssignmentExpressi
 export function rewriteUpdate(rewriter: Rewriter, node: t.UpdateExpression): t.Expression {
   const { t } = rewriter;
   const target = unwrap(node.argument);
-  if (target.type !== "MemberExpression") return visitChildren(rewriter, node);
+  if (target.type !== "MemberExpression" || rewriter.expectedOf(node) & EXPECTS_NAN)
+    return visitChildren(rewriter, node);
   const site = rewriter.addSite(node, "operation", node.operator);
   const [write, read] = splitTarget(rewriter, target);
   const value = (): t.Identifier => temporary(rewriter);

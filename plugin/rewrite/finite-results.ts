@@ -5,7 +5,7 @@
 // The runtime tests the methods of a context, since only it knows what is one.
 import type * as t from "@babel/types";
 import { callsMath, globalNameOf } from "../analysis/constants.js";
-import { EXPECTS_ALL } from "../analysis/expectations.js";
+import { EXPECTS_ALL } from "../analysis/expectations/results.js";
 import { assignsNothing } from "../analysis/effects.js";
 import type { Call } from "../syntax.js";
 import { replacing, undefinedValue } from "./build.js";

@@ -20,7 +20,6 @@ const rules: Kind<MissingValueFault> = {
   defaultStrategy: /* @__PURE__ */ emptyValue(),
   ownAction: "empty",
   fits: (_, { method }) => method === undefined || emptyReceiverFor(method) !== undefined,
-  deservesSearch: (fault, earlier) => fault.method !== earlier.method,
   detailsOf(fault) {
     const property = speltKey(fault);
     return property === undefined ? {} : fault.method ? { property, method: property } : { property };
