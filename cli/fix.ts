@@ -1,79 +1,59 @@
-import { placeOf } from "../runtime/tooling/records.js";
-import type { RepairRecord } from "../runtime/tooling/records.js";
-import { readRecord } from "../writer/records.js";
+// to-robust fix: records → requests for each source → today's places → a diff.
+import type { Request } from "../writer/records.js";
 import { unifiedDiff } from "./fix/diff.js";
 import { fixSource } from "./fix/fix-source.js";
+import { groupsOf } from "./fix/groups.js";
+import { readInputs } from "./fix/inputs.js";
 import { locateSource, nameFrom, widerFolderFor } from "./fix/project.js";
 import type { SourceFile } from "./fix/project.js";
-import { readRepairsFile } from "./fix/repairs-file.js";
+import { note, Report } from "./fix/report.js";
 import { readSource, writeSource } from "./fix/source-file.js";
-import { colorsFor, EXIT, Failure, printable, printError } from "./output.js";
+import { colorsFor, Failure } from "./output.js";
 
-interface Target extends SourceFile {
-  readonly records: RepairRecord[];
-  /** Fixing a file changes its hash, after which a record that was refused could never be applied. */
-  hasRefusedRecord: boolean;
+interface FileToFix extends SourceFile {
+  readonly requests: Request[];
+  /** A repair that could not be read may have disagreed with the others. */
+  hasRefusedRepair: boolean;
 }
 
-export function fix(repairsFiles: string[], { write = false }: { write?: boolean }): void {
-  // All are read first: one that cannot be might have disagreed with the rest.
-  const contents = repairsFiles.map((name) => ({ name, records: readRepairsFile(name) }));
-  const targets = new Map<string, Target>();
-  for (const { name, records } of contents) {
-    records.forEach((record, index) =>
-      reporting(() => addRecord(targets, record, `${name}, record ${index + 1}`)),
-    );
-  }
-  if (contents.every(({ records }) => records.length === 0)) {
-    console.error("to-robust: no repairs to write; only Global calls that end well save any");
-  }
-  const sorted = [...targets.values()].sort((a, b) => a.name.localeCompare(b.name));
+export async function fix(files: string[], { write = false }: { write?: boolean }): Promise<void> {
+  const inputs = await readInputs(files);
+  const counts = inputs.requests();
+  const report = new Report(inputs, counts);
+  const sources = filesToFix([...counts.keys()], inputs.doubtfulFiles, report);
+  const top = widerFolderFor(sources);
   const globals = new Set<string>();
-  const top = widerFolderFor(sorted);
-  for (const target of sorted) {
-    reporting(() => fixTarget(target, top ? nameFrom(top, target.path) : target.name, globals, write));
+  for (const file of sources) {
+    const { name, requests } = file;
+    report.attempt(requests, () => {
+      if (file.hasRefusedRepair) throw new Failure(`refused ${name}: one of its records was refused`);
+      const source = readSource(file);
+      const { text, written, unwritten, optional } = fixSource(name, source, requests, globals);
+      if (text !== source) {
+        if (write) writeSource(file, text);
+        const nameInDiff = top ? nameFrom(top, file.path) : name;
+        process.stdout.write(unifiedDiff(nameInDiff, source, text, colorsFor(process.stdout)));
+        if (write) note(`wrote ${name}`);
+      }
+      report.leftOut(unwritten);
+      report.wrote(name, written, optional);
+    });
   }
-  if (top && !write) console.error(`to-robust: apply the diff in ${printable(top)}, where its paths start`);
+  report.finish();
+  if (top && !write) note(`apply the diff in ${top}, where its paths start`);
 }
 
-function addRecord(targets: Map<string, Target>, value: unknown, origin: string): void {
-  const read = readRecord(value);
-  const problem = "problem" in read && read.problem;
-  if (problem) refuse(`refused ${origin}: ${problem}`);
-  const record = value as RepairRecord;
-  if (typeof record?.file !== "string") return;
-  const source = locateSource(record.file);
-  const target = targets.get(source.identity) ?? { ...source, records: [], hasRefusedRecord: false };
-  targets.set(source.identity, target);
-  if ("request" in read) target.records.push(read.request);
-  else target.hasRefusedRecord = true;
-}
-
-function fixTarget(target: Target, nameInDiff: string, globals: Set<string>, write: boolean): void {
-  const { name, records } = target;
-  if (target.hasRefusedRecord) throw new Failure(`refused ${name}: one of its records was refused`);
-  const source = readSource(target);
-  const { text, unwritten } = fixSource(name, source, records, globals);
-  for (const { record, reason } of unwritten) {
-    refuse(`left out the repair at ${placeOf({ file: name, ...record.place })}: ${reason}`);
+/** Several names may lead to one file, by links or because it was renamed. */
+function filesToFix(requests: Request[], doubtful: ReadonlySet<string>, report: Report): FileToFix[] {
+  const files = new Map<string, FileToFix>();
+  for (const [name, own] of groupsOf(requests, ({ file }) => file)) {
+    report.attempt(own, () => {
+      const source = locateSource(name);
+      const file = files.get(source.identity) ?? { ...source, requests: [], hasRefusedRepair: false };
+      files.set(source.identity, file);
+      own.forEach((request) => file.requests.push(request));
+      file.hasRefusedRepair ||= doubtful.has(name);
+    });
   }
-  if (text === source) return;
-  if (write) writeSource(target, text);
-  process.stdout.write(unifiedDiff(nameInDiff, source, text, colorsFor(process.stdout)));
-  if (write) console.error(`to-robust: wrote ${printable(name)}`);
-}
-
-/** One refusal does not stop the work on other files. */
-function reporting(work: () => void): void {
-  try {
-    work();
-  } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    refuse(error.message);
-  }
-}
-
-function refuse(message: string): void {
-  printError(message);
-  process.exitCode = EXIT.failed;
+  return [...files.values()].sort((a, b) => a.name.localeCompare(b.name));
 }

@@ -1,4 +1,5 @@
 import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
 import { EXPECTS_NAN } from "../runtime/tooling/table.js";
 import type {
   ActionRecord,
@@ -6,6 +7,7 @@ import type {
   EncodedValue,
   FaultRecord,
   RepairRecord,
+  TypeName,
 } from "../runtime/tooling/records.js";
 import { EXPECTS_ALL, isMember } from "../plugin/source.js";
 import type { Member } from "../plugin/source.js";
@@ -42,6 +44,8 @@ export interface KindWriter extends SiteWriters {
   readonly ownAction?: Tests;
   /** What the kind's default strategy does about this fault, if anything. */
   defaultAction(fault: FaultRecord): ActionRecord | undefined;
+  /** The expressions that a repair shows to be missing at times, each with the types that it had. */
+  missingValuesOf?(repair: Repair): [t.Node, TypeName[] | undefined][];
 }
 
 export function resultOf({ atom: { action } }: Repair): EncodedValue {

@@ -1,21 +1,62 @@
-// From records, which may repeat or contradict each other, to the repairs that they ask for.
-import type { RepairRecord, Seen } from "../runtime/tooling/records.js";
-import { isCall, isMember, literalKey, unwrap } from "../plugin/source.js";
+// From requests, which may repeat or contradict each other, to the repairs that can be written.
+import { isCall, isMember, keyOfPlace, literalKey, unwrap } from "../plugin/source.js";
+import type { Seen } from "../runtime/tooling/records.js";
+import { print } from "./print.js";
 import { Refusal } from "./refusal.js";
-import type { Repair } from "./repair.js";
-import { keyOfPlace } from "../plugin/source.js";
+import type { Repair, Request } from "./repair.js";
 import type { Source } from "./source/source.js";
 import { isThrowingStatement } from "./statements.js";
 
-/** Records of one fix become one, which has seen all that they saw. */
-export function merged(records: readonly RepairRecord[]): RepairRecord[] {
-  const byFix = new Map<string, RepairRecord>();
-  for (const record of records) {
-    const fix = canonical([record.kind, record.method, record.atoms]);
-    const earlier = byFix.get(fix);
-    byFix.set(fix, earlier ? { ...record, seen: union(earlier.seen, record.seen) } : record);
+export interface Unwritten {
+  readonly record: Request;
+  readonly reason: string;
+  readonly disagrees: boolean;
+}
+
+export function sift(
+  requests: readonly Request[],
+  source: Source,
+): { repairs: Repair[]; unwritten: Unwritten[] } {
+  const fixes = merged(requests);
+  const unwritten: Unwritten[] = [];
+  const leaveOut = (fix: Request, reason: string, disagrees: boolean): void =>
+    fixes.get(fix)!.forEach((record) => unwritten.push({ record, reason, disagrees }));
+  const byDecision = new Map<string, Repair>();
+  const disputed = new Set<Request>();
+  for (const record of fixes.keys()) {
+    try {
+      const own = repairsOf(record, source);
+      // A trial on its own, so that a refusal leaves no half-made edit behind.
+      print(source, own);
+      for (const repair of own) {
+        const rival = byDecision.get(decisionOf(repair));
+        if (!rival || agree(rival, repair)) byDecision.set(decisionOf(repair), rival ?? repair);
+        // A fault stands for the default repair only where no saved one says otherwise.
+        else if (!record.faultMode || rival.record.faultMode) disputed.add(record).add(rival.record);
+      }
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      leaveOut(record, error.message, false);
+    }
   }
-  return [...byFix.values()];
+  for (const record of disputed) leaveOut(record, "two repairs disagree about this site", true);
+  return { repairs: [...byDecision.values()].filter(({ record }) => !disputed.has(record)), unwritten };
+}
+
+/** The requests for one fix become one, which has seen all that they saw, and leads to them. Saved repairs come first. */
+function merged(requests: readonly Request[]): Map<Request, Request[]> {
+  const byFix = new Map<string, Request[]>();
+  for (const request of [...requests].sort((a, b) => Number(!!a.faultMode) - Number(!!b.faultMode))) {
+    const fix = canonical([
+      request.kind,
+      request.atoms.length > 0 ? request.atoms : request.place,
+      request.method,
+    ]);
+    byFix.set(fix, [...(byFix.get(fix) ?? []), request]);
+  }
+  return new Map(
+    [...byFix.values()].map((own) => [{ ...own[0], seen: own.map(({ seen }) => seen).reduce(union) }, own]),
+  );
 }
 
 /** A record that does not say what it saw may have seen anything. */
@@ -33,9 +74,10 @@ function canonical(value: unknown): string {
   );
 }
 
-export function repairsOf(record: RepairRecord, source: Source): Repair[] {
+function repairsOf(record: Request, source: Source): Repair[] {
   if (!record.writable) throw new Refusal("it holds a function, or another value that has no literal");
-  if (record.atoms.length === 0) throw new Refusal("the fault has no default repair");
+  if (record.atoms.length === 0)
+    throw new Refusal("it has no default repair, or was not repaired when it occurred");
   const faulting = source.siteAt(record.place);
   return record.atoms.map((atom) => {
     const path = source.siteAt(atom.place);
@@ -54,7 +96,7 @@ export function repairsOf(record: RepairRecord, source: Source): Repair[] {
 }
 
 /** What a repair decides. Two that decide the same thing have to agree. */
-export function decisionOf({ record, atom, path: { node } }: Repair): string {
+function decisionOf({ record, atom, path: { node } }: Repair): string {
   const place = keyOfPlace(atom.place);
   if (atom.type === "add" && atom.action && "source" in atom.action) return `${place} ${atom.action.source}`;
   const callee = isCall(node) ? unwrap(node.callee) : node;
@@ -62,4 +104,4 @@ export function decisionOf({ record, atom, path: { node } }: Repair): string {
   return `${place} ${record.kind} ${isComputed ? record.method : ""}`;
 }
 
-export const agree = (a: Repair, b: Repair): boolean => canonical(a.atom) === canonical(b.atom);
+const agree = (a: Repair, b: Repair): boolean => canonical(a.atom) === canonical(b.atom);

@@ -1,57 +1,60 @@
-// Writes repair records into the source that they were made for, as plain code that needs no runtime.
+// Writes repairs into a source as plain code that needs no runtime, and carries them from one version to the next.
 import type { ParserOptions } from "@babel/parser";
 import type * as t from "@babel/types";
-import type { RepairRecord } from "../runtime/tooling/records.js";
+import { Carrier } from "./carry/carry.js";
+import { optionalValuesOf } from "./optional-values.js";
+import type { OptionalValue } from "./optional-values.js";
 import { print } from "./print.js";
-import { agree, merged, repairsOf, decisionOf } from "./requests.js";
 import { Refusal } from "./refusal.js";
-import type { Repair } from "./repair.js";
+import type { Request } from "./repair.js";
+import { sift } from "./requests.js";
+import type { Unwritten } from "./requests.js";
 import { Source } from "./source/source.js";
 import type { WriteOptions } from "./source/source.js";
 
-/** The writer needs to see where parentheses end. */
-export const WRITER_SYNTAX: ParserOptions = { createParenthesizedExpressions: true };
+export type { OptionalValue };
 
-export interface Unwritten {
-  readonly record: RepairRecord;
-  readonly reason: string;
-  readonly disagrees: boolean;
-}
+/** Each tree must be parsed with these options, since the writer needs to see where parentheses end. */
+export const WRITER_SYNTAX: ParserOptions = { createParenthesizedExpressions: true };
 
 export interface Written {
   readonly text: string;
+  /** Each request that was left out, with its reason. */
   readonly unwritten: Unwritten[];
+  /** What the written repairs show to be missing at times. */
+  readonly optional: OptionalValue[];
 }
 
-/** Records of one fix count once. One that cannot be written is left out, with its reason. */
+/** The requests must have been made for this very text. Those for one fix count once. */
 export function writeRepairs(
   text: string,
   root: t.Node,
-  records: readonly RepairRecord[],
+  requests: readonly Request[],
   options: WriteOptions,
 ): Written {
   const source = new Source(text, root, options);
-  const unwritten: Unwritten[] = [];
-  const byDecision = new Map<string, Repair>();
-  const disputed = new Set<RepairRecord>();
-  for (const record of merged(records)) {
+  const { repairs, unwritten } = sift(requests, source);
+  return { text: print(source, repairs), unwritten, optional: optionalValuesOf(source, repairs) };
+}
+
+type Version = { readonly text: string; readonly root: t.Program };
+
+/** Gives a function that moves a request to the same code in a later version, unless that code has changed. */
+export function carrierBetween(
+  before: Version,
+  today: Version,
+): (request: Request) => { request: Request } | { reason: string } {
+  const carrier = new Carrier(
+    new Source(before.text, before.root, {}),
+    new Source(today.text, today.root, {}),
+  );
+  return (request) => {
     try {
-      const own = repairsOf(record, source);
-      // A trial on its own, so that a refusal leaves no half-made edit behind.
-      print(source, own);
-      for (const repair of own) {
-        const rival = byDecision.get(decisionOf(repair));
-        if (rival && !agree(rival, repair)) disputed.add(record).add(rival.record);
-        else byDecision.set(decisionOf(repair), repair);
-      }
+      const atoms = request.atoms.map((atom) => ({ ...atom, place: carrier.placeToday(atom.place) }));
+      return { request: { ...request, place: carrier.placeToday(request.place), atoms } };
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      unwritten.push({ record, reason: error.message, disagrees: false });
+      if (error instanceof Refusal) return { reason: error.message };
+      throw error;
     }
-  }
-  for (const record of disputed) {
-    unwritten.push({ record, reason: "two repairs disagree about this site", disagrees: true });
-  }
-  const accepted = [...byDecision.values()].filter(({ record }) => !disputed.has(record));
-  return { text: print(source, accepted), unwritten };
+  };
 }

@@ -1,7 +1,8 @@
-// A repairs file may come from anywhere, so the paths in it are held inside the current folder or its git work tree.
+// A record may come from anywhere, so the paths in it are held inside the current folder or its git work tree.
 import fs from "node:fs";
 import path from "node:path";
 import { causeOf, Failure } from "../output.js";
+import { renamedTo } from "./history.js";
 
 export interface SourceFile {
   /** From the current folder, with forward slashes. */
@@ -36,13 +37,24 @@ export function locateSource(file: string): SourceFile {
     throw new Failure(`refused ${file}: it is outside the project`);
   };
   checkInProject(path.resolve(here, file));
-  const real = reading(file, () => fs.realpathSync(file));
+  const real = reading(file, () => fs.realpathSync(whereNow(path.resolve(here, file), tree)));
   checkInProject(real);
   const name = nameFrom(here, real);
   const foreign = /(?:^|\/)(node_modules|\.git)\//i.exec(name);
   if (foreign) throw new Failure(`refused ${file}: it is in ${foreign[1]}`);
   const { dev, ino, nlink } = reading(file, () => fs.statSync(real, { bigint: true }));
   return { name, path: real, identity: nlink > 1 ? `${dev} ${ino}` : real };
+}
+
+/** Follows a file that is gone through its renames in git, for as far as they lead. */
+function whereNow(file: string, tree: string | undefined): string {
+  const visited = new Set<string>();
+  while (tree && !file.includes("\0") && !fs.existsSync(file) && !visited.has(file)) {
+    visited.add(file);
+    const next = renamedTo(nameFrom(tree, file), tree);
+    if (next) file = path.join(tree, next);
+  }
+  return file;
 }
 
 /** The folder from which `git apply` can reach all these files, if that is not the current one. */

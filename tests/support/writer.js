@@ -1,6 +1,7 @@
 // The loop that `run` and `fix` make, in one process. A source defines `f`, and is run on lists of arguments.
 const { parse } = require("@babel/parser");
 const robust = require("to-robust");
+const { readRecord } = require("../../writer/records.ts");
 const { WRITER_SYNTAX, writeRepairs } = require("../../writer/write.ts");
 const { compile, evaluate } = require("./compile");
 
@@ -20,14 +21,30 @@ function outcomesOf(code, calls, scope) {
   });
 }
 
-function write(source, records, options = {}) {
-  const plugins = options.isTypeScript ? ["typescript"] : [];
-  const { program } = parse(source, { ...WRITER_SYNTAX, plugins, sourceType: "unambiguous" });
-  return writeRepairs(source, program, JSON.parse(JSON.stringify(records)), options);
+function treeOf(source, isTypeScript) {
+  const plugins = isTypeScript ? ["jsx", "typescript"] : ["jsx"];
+  return parse(source, { ...WRITER_SYNTAX, plugins, sourceType: "unambiguous" }).program;
 }
 
+function write(source, records, options = {}) {
+  return writeRepairs(
+    source,
+    treeOf(source, options.isTypeScript),
+    JSON.parse(JSON.stringify(records)),
+    options,
+  );
+}
+
+/** What a log of the faults so far asks for. */
+const loggedRequests = () =>
+  JSON.parse(JSON.stringify(robust.faults())).map((fault) => readRecord(fault).request);
+
 /** `calls` are lists of arguments. Each is copied for each run. */
-function fixRound(source, calls, { scope, isTypeScript = false, plugin = EVERYTHING } = {}) {
+function fixRound(
+  source,
+  calls,
+  { scope, isTypeScript = false, plugin = EVERYTHING, fromFaults = false } = {},
+) {
   const makers = calls.map((args) => () => copyOf(args));
   const presets = isTypeScript ? ["@babel/preset-typescript"] : [];
   const build = (text, options) =>
@@ -35,7 +52,7 @@ function fixRound(source, calls, { scope, isTypeScript = false, plugin = EVERYTH
   const run = (text) => {
     robust.reset();
     const outcomes = outcomesOf(build(text, plugin), makers, scope);
-    return { outcomes, records: robust.repairs() };
+    return { outcomes, records: fromFaults ? loggedRequests() : robust.repairs() };
   };
   const { outcomes, records } = run(source);
   const { text, unwritten } = write(source, records, { isTypeScript });
@@ -70,4 +87,4 @@ const inFunction = (body) => `function f(a, b, c) {\n  ${body}\n}\n`;
 const fixedBody = (body, calls, options) =>
   /\{\n {2}([^]*?)\n\}\n/.exec(fixed(inFunction(body), calls, options))[1];
 
-module.exports = { fixed, fixedBody, fixRound, inFunction, write };
+module.exports = { fixed, fixedBody, fixRound, inFunction, loggedRequests, treeOf, write };

@@ -1,6 +1,7 @@
 //   for (x of v)     →  for (x of v ?? [])
 //   const { p } = v  →  const { p } = v ?? {}
 import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
 import type { Pattern } from "../../plugin/source.js";
 import { oneOf } from "../records/fields.js";
 import { Refusal } from "../refusal.js";
@@ -14,6 +15,7 @@ import type { Editor } from "../text/editor.js";
 import { typedLiteral } from "../text/literals.js";
 import { guardChain } from "./missing-value/chains.js";
 import { replaceLink } from "./missing-value/link-edits.js";
+import { linkAt } from "./missing-value/links.js";
 import { addDefault, moveOut, takesDefault } from "./missing-value/patterns.js";
 
 const isEmpty = ({ atom: { action } }: Repair): boolean => !!action && "empty" in action;
@@ -35,6 +37,7 @@ function writeLink(editor: Editor, repair: Repair): void {
 export const missingValue: KindWriter = {
   ownAction: { empty: oneOf(true) },
   defaultAction: () => ({ empty: true }),
+  missingValuesOf: (repair) => [[missingNodeOf(repair), repair.record.seen?.value]],
   read: writeLink,
   call: writeLink,
   value: (editor, repair) =>
@@ -49,6 +52,14 @@ export const missingValue: KindWriter = {
     else moveOut(editor, path, fallback);
   },
 };
+
+function missingNodeOf({ atom, path }: Repair): t.Node {
+  if (atom.place.type === "value") return path.node;
+  if (atom.place.type !== "pattern") return linkAt(path).object.node;
+  const part = path.parentPath!.isAssignmentPattern() ? path.parentPath : path;
+  if (part.parent.type === "ObjectProperty") return part.parent.key;
+  return (part === path && sourceOf(path)?.node) || path.node;
+}
 
 /** The expression that a pattern takes apart, or else its default. */
 function sourceOf({ parentPath }: NodePath): NodePath | undefined {

@@ -34,6 +34,11 @@ const UNLESS_MISSING = [
 export const undefinedOperand: KindWriter = {
   ownAction: { operand: isPresent },
   defaultAction: () => ({ operand: 0 }),
+  missingValuesOf({ path: { node }, record: { seen } }) {
+    if (node.type === "UpdateExpression") return [[node.argument, ["undefined"]]];
+    const sides = (["left", "right"] as const).filter((side) => seen?.[side]?.includes("undefined"));
+    return sides.map((side) => [(node as t.Binary)[side], seen![side]]);
+  },
   operation: (editor, repair) => (operation, next) => {
     const { action } = repair.atom;
     const sides = missingSides(operation, repair);
