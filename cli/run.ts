@@ -4,11 +4,12 @@ import { once } from "node:events";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import type { PluginOptions } from "../plugin/setup.js";
 import { causeOf, colorsFor, EXIT, Failure, printError } from "./output.js";
 import { COMPILED_ENDINGS, EXTENSIONS } from "./register/files.js";
 import { faultTable } from "./run/fault-table.js";
 import { closeJournals, openJournals, RECORDING_VARIABLE } from "./run/journal.js";
-import type { Recording } from "./run/journal.js";
+import type { Findings, Recording } from "./run/journal.js";
 import { inheritedFlags } from "./run/node-flags.js";
 import { prepareRepairsFile, writeRepairsFile } from "./run/repairs-output.js";
 import { startRelay } from "./run/signals.js";
@@ -17,6 +18,7 @@ import { faultsIn, repairsIn } from "./run/totals.js";
 export interface RunOptions {
   observe?: boolean;
   wide?: boolean;
+  all?: PluginOptions["all"];
   repairs?: string;
   nodeFlags: string[];
 }
@@ -24,31 +26,42 @@ export interface RunOptions {
 type Ending = number | NodeJS.Signals;
 
 export async function run(script: string, args: string[], options: RunOptions): Promise<void> {
-  const { observe = false, wide = false, repairs: repairsFile, nodeFlags } = options;
+  const { observe = false, wide, all, repairs: repairsFile, nodeFlags } = options;
   const command = [...inheritedFlags(), ...nodeFlags, path.resolve(findScript(script)), ...args];
   if (repairsFile !== undefined) prepareRepairsFile(repairsFile);
 
   const folder = openJournals();
-  const ending = await runChild(command, { folder, observe, wide }).catch((error: unknown) => {
-    closeJournals(folder);
-    throw new Failure(`cannot run ${script}: ${causeOf(error)}`);
-  });
-  const { entries, isWhole } = closeJournals(folder);
-  const [faults, repairs] = [faultsIn(entries), repairsIn(entries)];
+  const ending = await runChild(command, { folder, observe, options: { wide, all } }).catch(
+    (error: unknown) => {
+      closeJournals(folder);
+      throw new Failure(`cannot run ${script}: ${causeOf(error)}`);
+    },
+  );
+  const findings = closeJournals(folder);
+  const { entries, isWhole } = findings;
+  const repairs = repairsIn(entries);
 
   if (!isWhole) {
     const consequence = repairsFile === undefined ? "" : `, so ${repairsFile} is not written`;
     printError(`some faults and repairs are lost, as ${os.tmpdir()} is full or was cleared${consequence}`);
   }
   const isKept = isWhole && (repairsFile === undefined || (await writeRepairsFile(repairsFile, repairs)));
-  // "No faults" would mislead of a program that did not compile, or whose faults were lost.
-  const hasTable = faults.length > 0 || (isWhole && !entries.some((entry) => entry.hasCompileError));
-  process.stderr.write(hasTable ? faultTable(faults, colorsFor(process.stderr)) : "", () => {
+  process.stderr.write(summaryOf(findings), () => {
     if (typeof ending === "string") process.kill(process.pid, ending);
   });
   // The shell's convention, for a signal that Node itself would survive.
   if (typeof ending === "string") process.exitCode = 128 + os.constants.signals[ending];
   else process.exitCode = ending || (isKept ? 0 : EXIT.failed);
+}
+
+function summaryOf({ entries, isWhole }: Findings): string {
+  const faults = faultsIn(entries);
+  const table = faults.length > 0 ? faultTable(faults, colorsFor(process.stderr)) : "";
+  // Either remark would mislead of a program that did not compile, or whose faults were lost.
+  if (!isWhole || entries.some((entry) => entry.hasCompileError)) return table;
+  if (entries.some((entry) => entry.hasMarkedCode)) return table || "to-robust: no faults\n";
+  // Lambdas, and code that a build compiled, have faults all the same.
+  return `${table}to-robust: no marked code was compiled. Add "use robust" to a function or a file, or pass --all MODE\n`;
 }
 
 /** The name to give Node, which shows it in `process.argv`. */

@@ -5,19 +5,27 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 
 export type Format = "module" | "commonjs";
 
-export const EXTENSIONS = [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"];
+export const EXTENSIONS = [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts", ".jsx", ".tsx"];
 /** A script with a shebang often has no extension. */
 export const COMPILED_ENDINGS = ["", ...EXTENSIONS];
 
 const OWN_BUILD = path.join(__dirname, "../..") + path.sep;
-const OWN_ENTRY = /^to-robust(\/(helpers|lambda))?$/;
+const OWN_ENTRY = /^to-robust(\/(helpers|lambda|server|monitoring|testing))?$/;
 
-export const isTypeScript = (file: string): boolean => /\.[cm]?ts$/.test(file);
+export const isTypeScript = (file: string): boolean => /\.([cm]?ts|tsx)$/.test(file);
 
-export function isUserFile(file: string): boolean {
-  if (!path.isAbsolute(file) || !COMPILED_ENDINGS.includes(path.extname(file))) return false;
-  return !file.split(path.sep).includes("node_modules") && !file.startsWith(OWN_BUILD);
-}
+/** Whether its name says that it is not JavaScript as Node knows it. */
+export const hasForeignExtension = (file: string): boolean => isTypeScript(file) || file.endsWith(".jsx");
+
+export const isDependency = (file: string): boolean => file.split(path.sep).includes("node_modules");
+
+export const isOwnFile = (file: string): boolean => file.startsWith(OWN_BUILD);
+
+export const isUserFile = (file: string): boolean =>
+  path.isAbsolute(file) &&
+  COMPILED_ENDINGS.includes(path.extname(file)) &&
+  !isDependency(file) &&
+  !isOwnFile(file);
 
 /** Compiled code and the program must share this copy's runtime, even where the project has another or none. */
 export const isOwnEntry = (specifier: string): boolean => OWN_ENTRY.test(specifier);

@@ -3,15 +3,17 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import * as babel from "@babel/core";
 import type * as t from "@babel/types";
-import { NO_CONFIG } from "../../plugin/compile.js";
+import { NO_CONFIG, parseFile, runPlugin } from "../../plugin/compile.js";
 import { withCompileErrors } from "./compile-error.js";
-import { declaredFormat, isOwnEntry, isTypeScript, ownUrlOf } from "./files.js";
+import { declaredFormat, hasForeignExtension, isOwnEntry, isTypeScript, ownUrlOf } from "./files.js";
 import type { Format } from "./files.js";
+import type { Outline } from "./outline.js";
 import type { Parsed } from "./parse.js";
-import type { Source } from "./sources.js";
+import type { Setup, Source } from "./sources.js";
 import { toCommonJs } from "./to-commonjs.js";
 
 export function generate(source: Source, { ast, outline }: Parsed, format: Format): string {
+  if (outline.foreignSyntax) withCompileErrors(() => refuse(source.file, outline.foreignSyntax!));
   if (format === "module") {
     pinOwnEntries(ast.program);
     ast.program.body.unshift(...commonJsStandIns(source, outline.commonJsNames));
@@ -23,12 +25,34 @@ export function generate(source: Source, { ast, outline }: Parsed, format: Forma
     filename: source.file,
     plugins: format === "commonjs" && outline.isModule ? toCommonJs(source.file) : [],
     cloneInputAst: false,
-    sourceMaps: "inline",
-    sourceFileName: pathToFileURL(source.file).href,
-    compact: false,
-    generatorOpts: { importAttributesKeyword: "with" },
+    ...printing(source.file),
   };
   return withCompileErrors(() => babel.transformFromAstSync(ast, source.text, settings)!.code!);
+}
+
+export function generateMarkedOnly({ file, text }: Source, { root, options }: Setup, format: Format): string {
+  return withCompileErrors(() => {
+    const ast = parseFile(text, file, format === "module" ? { sourceType: "module" } : {});
+    // A loader that checks types would find fault with our code.
+    if (isTypeScript(file)) babel.types.addComment(ast.program, "leading", " @ts-nocheck", true);
+    return runPlugin(ast, { source: text, file, root }, options, printing(file)).code!;
+  });
+}
+
+const printing = (file: string): babel.TransformOptions => ({
+  sourceMaps: "inline",
+  sourceFileName: pathToFileURL(file).href,
+  compact: false,
+  generatorOpts: { importAttributesKeyword: "with" },
+});
+
+function refuse(file: string, { name, line, column }: NonNullable<Outline["foreignSyntax"]>): never {
+  const advice = hasForeignExtension(file)
+    ? "Add a loader"
+    : "Name the file .jsx, .ts or .tsx, and add a loader";
+  throw new SyntaxError(
+    `${file}:${line}:${column}: Node cannot run ${name}. ${advice} such as tsx: --import tsx`,
+  );
 }
 
 /** The import hooks may not see the imports of an ES module that is required. */

@@ -1,19 +1,16 @@
-export interface Step {
-  readonly holds: boolean;
-  /** The files that pass the property on to this one, if they have it. */
-  readonly next: readonly string[];
-}
+/** Whether a file has a property: it has, it has not, or it has if any of these files has. */
+export type Verdict = boolean | { readonly ifAnyOf: readonly string[] };
 
 /** A test for a property that spreads from a file to those that import it. It visits each file once, circles or not. */
-export function spreading(visit: (file: string) => Step): (file: string) => boolean {
+export function spreading(judge: (file: string) => Verdict): (file: string) => boolean {
   const known = new Map<string, boolean>();
   return (start) => {
     const importers = new Map<string, string[]>([[start, []]]);
     const holders = new Set<string>();
     for (const file of importers.keys()) {
-      const { holds, next } = known.has(file) ? { holds: known.get(file), next: [] } : visit(file);
-      if (holds) holders.add(file);
-      for (const imported of holds ? [] : next) {
+      const verdict = known.get(file) ?? judge(file);
+      if (verdict === true) holders.add(file);
+      for (const imported of typeof verdict === "boolean" ? [] : verdict.ifAnyOf) {
         if (!importers.has(imported)) importers.set(imported, []);
         importers.get(imported)!.push(file);
       }

@@ -1,6 +1,6 @@
 // The import hooks, for a Node that runs them on the program's own thread.
 import type { LoadFnOutput, LoadHookContext, ResolveFnOutput, ResolveHookContext } from "node:module";
-import { compiledIfMarked, loadTypeScript } from "./import-load.js";
+import { planLoad } from "./import-load.js";
 import { amended, ownResolution, redirect, sourceOfMissing } from "./import-resolve.js";
 
 type Hook<Context, Output> = (
@@ -29,6 +29,7 @@ export const IN_THREAD_HOOKS: {
   },
   load(url, context, next) {
     if (!isImport(context)) return next(url, context);
-    return loadTypeScript(url) ?? compiledIfMarked(url, next(url, context));
+    const plan = planLoad(url, context);
+    return "finish" in plan ? plan.finish(next(url, plan.context)) : plan;
   },
 };

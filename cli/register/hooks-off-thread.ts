@@ -1,6 +1,6 @@
 // The import hooks, for a Node that runs them on a thread of their own.
 import type { InitializeHook, LoadHook, ResolveHook } from "node:module";
-import { compiledIfMarked, loadTypeScript } from "./import-load.js";
+import { planLoad } from "./import-load.js";
 import { amended, ownResolution, redirect, sourceOfMissing } from "./import-resolve.js";
 import { configureSources } from "./sources.js";
 import type { Setup } from "./sources.js";
@@ -18,5 +18,7 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
   }
 };
 
-export const load: LoadHook = async (url, context, next) =>
-  loadTypeScript(url) ?? compiledIfMarked(url, await next(url, context));
+export const load: LoadHook = async (url, context, next) => {
+  const plan = planLoad(url, context);
+  return "finish" in plan ? plan.finish(await next(url, plan.context)) : plan;
+};

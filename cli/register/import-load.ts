@@ -1,30 +1,80 @@
 // The steps of the hook that loads an `import`. CommonJS files are handed on to the require hook.
-import type { LoadFnOutput } from "node:module";
-import { MENTIONS_DIRECTIVE } from "../../plugin/setup.js";
-import { compile, compileAhead } from "./compile.js";
+import type { LoadFnOutput, LoadHookContext } from "node:module";
+import { uncompiledDirective } from "../../plugin/setup.js";
+import { compile, compileAhead, compileMarkedOnly } from "./compile.js";
 import { facadeOf } from "./facade.js";
-import { isTypeScript, isUserFile, pathOf } from "./files.js";
+import { registerHooks } from "./features.js";
+import { hasForeignExtension, isUserFile, pathOf } from "./files.js";
 import { formatOfTypeScript } from "./formats.js";
 import { isEntryPoint } from "./import-resolve.js";
-import { sourceOf } from "./sources.js";
+import { needsLoader } from "./module-outline.js";
+import { offer } from "./other-loader.js";
+import { mayBeMarked, outlineOf, sourceOf } from "./sources.js";
+import type { Source } from "./sources.js";
+import { warnIfMarked } from "./uncompiled.js";
 
-export function loadTypeScript(url: string): LoadFnOutput | undefined {
+/** Asks for the next hook. Node's own, the last, reads no file if the context has a `source`. */
+interface HandOn {
+  readonly context: LoadHookContext & { source?: string };
+  finish(loaded: LoadFnOutput): LoadFnOutput;
+}
+
+export function planLoad(url: string, context: LoadHookContext): LoadFnOutput | HandOn {
   const file = pathOf(url);
-  if (!isTypeScript(file) || !isUserFile(file)) return undefined;
-  const source = sourceOf(file);
-  if (formatOfTypeScript(source) === "module") {
-    return { format: "module", source: compile(source, "module"), shortCircuit: true };
+  if (!isUserFile(file)) return { context, finish: (loaded) => leftAlone(file, loaded) };
+  if (context.format === "commonjs") offerIfMarked(file);
+  if (context.format === "commonjs" || !hasForeignExtension(file)) {
+    return { context, finish: (loaded) => compiledIf(mayBeMarked, file, loaded) };
   }
+  const source = sourceOf(file);
+  // Node itself never gives such a file a plain format, so another loader has taken it on.
+  if (context.format === "module") return handOn(source, context, compileMarkedOnly(source, "module"));
+  if (formatOfTypeScript(source) === "commonjs") return loadCommonJs(source, url);
+  if (!outlineOf(source).foreignSyntax) return handOn(source, context, compile(source, "module"));
+  const code = compileMarkedOnly(source, "module");
+  const next = handOn(source, context, code);
+  // If no later hook compiles that syntax, our own attempt says what is needed.
+  return {
+    ...next,
+    finish: (loaded) =>
+      next.finish(textOf(loaded) === code ? { ...loaded, source: compile(source, "module") } : loaded),
+  };
+}
+
+function handOn({ file }: Source, context: LoadHookContext, code: string): HandOn {
+  // A later hook may have read the file for itself.
+  const isStillMarked = (text: string): boolean => text !== code && !!uncompiledDirective(text, file);
+  return {
+    context: { ...context, format: "module", source: code },
+    finish: (loaded) => compiledIf(isStillMarked, file, loaded),
+  };
+}
+
+function loadCommonJs(source: Source, url: string): LoadFnOutput {
   compileAhead();
   // Behind a facade, the entry point would not be `require.main`.
   if (isEntryPoint(url)) return { format: "commonjs", shortCircuit: true };
   return { format: "module", source: facadeOf(source), shortCircuit: true };
 }
 
-export function compiledIfMarked(url: string, loaded: LoadFnOutput): LoadFnOutput {
-  const file = pathOf(url);
-  if (loaded.format !== "module" || !isUserFile(file)) return loaded;
-  const text = typeof loaded.source === "string" ? loaded.source : new TextDecoder().decode(loaded.source);
-  if (!MENTIONS_DIRECTIVE.test(text)) return loaded;
-  return { ...loaded, source: compile(sourceOf(file, text), "module") };
+/** For the names that a CommonJS file exports, another loader may compile it here, past the require hook. */
+function offerIfMarked(file: string): void {
+  if (!needsLoader(file) || !mayBeMarked(sourceOf(file).text)) return;
+  const { withdraw } = offer(file, compileMarkedOnly(sourceOf(file), "commonjs"));
+  // On the program's thread that loader is done at once. On their own, nobody else reads the file.
+  if (registerHooks) queueMicrotask(withdraw);
 }
+
+function compiledIf(isWanted: (text: string) => boolean, file: string, loaded: LoadFnOutput): LoadFnOutput {
+  if (loaded.format !== "module") return loaded;
+  const text = textOf(loaded);
+  return isWanted(text) ? { ...loaded, source: compile(sourceOf(file, text), "module") } : loaded;
+}
+
+function leftAlone(file: string, loaded: LoadFnOutput): LoadFnOutput {
+  if (file && loaded.format === "module") warnIfMarked(file, textOf(loaded));
+  return loaded;
+}
+
+const textOf = ({ source }: LoadFnOutput): string =>
+  typeof source === "string" ? source : new TextDecoder().decode(source ?? undefined);

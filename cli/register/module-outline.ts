@@ -1,18 +1,25 @@
+import fs from "node:fs";
 import vm from "node:vm";
-import { declaredFormat, isTypeScript, isUserFile } from "./files.js";
+import { declaredFormat, hasForeignExtension, isUserFile } from "./files.js";
 import type { Outline } from "./outline.js";
 import { outlineOf, sourceOf } from "./sources.js";
 
-/** As for Node, a file may be an ES module if it does not compile as CommonJS. */
-function mayBeModule(text: string): boolean {
-  if (!/\b(import|export|await)\b/.test(text)) return false;
+export function compilesAsCommonJs(text: string): boolean {
   try {
     vm.compileFunction(text);
-    return false;
-  } catch {
     return true;
+  } catch {
+    return false;
   }
 }
+
+/** As for Node, a file may be an ES module if it does not compile as CommonJS. */
+const mayBeModule = (text: string): boolean =>
+  /\b(import|export|await)\b/.test(text) && !compilesAsCommonJs(text);
+
+/** Whether some loader has to compile the file before it can run as CommonJS. */
+export const needsLoader = (file: string): boolean =>
+  fs.existsSync(file) && (hasForeignExtension(file) || mayBeModule(sourceOf(file).text));
 
 /** The outline of a file that is written as an ES module. */
 export function moduleOutlineOf(file: string): Outline | undefined {
@@ -20,7 +27,7 @@ export function moduleOutlineOf(file: string): Outline | undefined {
     const isDeclared = declaredFormat(file) === "module" && /\.m?[jt]s$/.test(file);
     if (!isDeclared && !isUserFile(file)) return undefined;
     const source = sourceOf(file);
-    const isWorthParsing = isDeclared || isTypeScript(file) || mayBeModule(source.text);
+    const isWorthParsing = isDeclared || hasForeignExtension(file) || mayBeModule(source.text);
     if (!isWorthParsing) return undefined;
     return outlineOf(source).isModule ? source.outline : undefined;
   } catch {

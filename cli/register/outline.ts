@@ -6,6 +6,8 @@ export interface Outline {
   readonly exports: Exports;
   /** The variables of CommonJS, such as `require`, that a module uses and does not declare. */
   readonly commonJsNames: readonly string[];
+  /** The first syntax in it that neither Node nor we can compile. */
+  readonly foreignSyntax?: { readonly name: string; readonly line: number; readonly column: number };
 }
 
 export interface Import {

@@ -2,26 +2,29 @@
 import * as babel from "@babel/core";
 import type * as t from "@babel/types";
 import { parseFile, runPlugin } from "../../plugin/compile.js";
-import { MENTIONS_DIRECTIVE } from "../../plugin/setup.js";
-import type { PluginOptions } from "../../plugin/setup.js";
 import { withCompileErrors } from "./compile-error.js";
 import { declaredFormat, isTypeScript, isUserFile } from "./files.js";
 import { exportsOf, importsOf } from "./links.js";
 import type { Outline } from "./outline.js";
+import type { Setup, Source } from "./sources.js";
 
 export interface Parsed {
   readonly ast: t.File;
   readonly outline: Outline;
-  /** Whether Node could not run the file as it is written. */
-  readonly isRewritten: boolean;
 }
 
 const COMMONJS_NAMES = ["require", "module", "exports", "__filename", "__dirname"];
 const MENTIONS_COMMONJS = new RegExp(`\\b(${COMMONJS_NAMES.join("|")})\\b`);
 
-export function parse(file: string, text: string, root: string, options: PluginOptions): Parsed {
+const FOREIGN_SYNTAX: [isOfKind: (node: t.Node) => boolean, name: string][] = [
+  [babel.types.isJSX, "JSX"],
+  [babel.types.isDecorator, "decorators"],
+  [babel.types.isClassAccessorProperty, "`accessor` fields"],
+  [babel.types.isFlow, "Flow's types"],
+];
+
+export function parse({ file, text }: Source, { root, options }: Setup): Parsed {
   const typeScript = [require.resolve("@babel/preset-typescript"), { allowDeclareFields: true }];
-  const isRewritten = isUserFile(file) && (isTypeScript(file) || MENTIONS_DIRECTIVE.test(text));
   const commonJsNames: string[] = [];
   const settings: babel.TransformOptions = {
     presets: isTypeScript(file) ? [typeScript] : [],
@@ -42,8 +45,18 @@ export function parse(file: string, text: string, root: string, options: PluginO
     imports: importsOf(program),
     exports: exportsOf(program),
     commonJsNames,
+    foreignSyntax: isUserFile(file) ? foreignSyntaxIn(program) : undefined,
   };
-  return { ast, outline, isRewritten };
+  return { ast, outline };
+}
+
+function foreignSyntaxIn(program: t.Program): Outline["foreignSyntax"] {
+  let found: Outline["foreignSyntax"];
+  babel.types.traverseFast(program, (node) => {
+    const name = FOREIGN_SYNTAX.find(([isOfKind]) => isOfKind(node))?.[1];
+    if (name && node.loc) found ??= { name, line: node.loc.start.line, column: node.loc.start.column + 1 };
+  });
+  return found;
 }
 
 function commonJsUses(found: string[]): babel.PluginObj {

@@ -1,16 +1,25 @@
 // What `require` does that Node alone would not. Node 20 has no public hook for it, so every version uses this one.
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
-import { MENTIONS_DIRECTIVE } from "../../plugin/setup.js";
-import { compile, compileAhead } from "./compile.js";
+import { compile, compileAhead, compileMarkedOnly } from "./compile.js";
 import { CAN_REQUIRE_MODULES } from "./features.js";
 import type { Compilable } from "./features.js";
-import { declaredFormat, EXTENSIONS, isOwnEntry, isTypeScript, isUserFile } from "./files.js";
+import {
+  declaredFormat,
+  EXTENSIONS,
+  hasForeignExtension,
+  isOwnEntry,
+  isTypeScript,
+  isUserFile,
+} from "./files.js";
 import type { Format } from "./files.js";
 import { formatOfTypeScript, requiredFormatOf } from "./formats.js";
-import { moduleOutlineOf } from "./module-outline.js";
+import { compilesAsCommonJs, moduleOutlineOf, needsLoader } from "./module-outline.js";
+import { offer } from "./other-loader.js";
+import type { Offer } from "./other-loader.js";
 import { resolveRequest } from "./resolution.js";
-import { outlineOf, sourceOf } from "./sources.js";
+import { mayBeMarked, outlineOf, sourceOf } from "./sources.js";
+import { warnIfMarked } from "./uncompiled.js";
 
 type Resolve = (
   request: string,
@@ -19,21 +28,37 @@ type Resolve = (
   options?: { paths?: string[] },
 ) => string;
 
+const loadAsJavaScript = (loading: NodeJS.Module, file: string): unknown =>
+  require.extensions[".js"](loading, file);
+
+const hasOtherLoader = (): boolean =>
+  EXTENSIONS.filter(hasForeignExtension).some(
+    (extension) => require.extensions[extension] !== loadAsJavaScript,
+  );
+
 export function hookRequire(): void {
   hookResolution();
-  // Node has a loader for .js alone. A tool before us, such as tsx, may have added others, which do not call it.
-  for (const extension of EXTENSIONS.filter((each) => each in require.extensions)) {
-    const load = require.extensions[extension]!;
-    require.extensions[extension] = (loading, file) => {
-      if (isUserFile(file)) compileOnLoad(loading as Compilable);
-      return load(loading, file);
-    };
-  }
   // Hidden, so that `require` finds with no extension what it would have found without us.
   for (const extension of EXTENSIONS.filter((each) => !(each in require.extensions))) {
-    const value = (loading: NodeJS.Module, file: string): unknown => require.extensions[".js"](loading, file);
-    Object.defineProperty(require.extensions, extension, { value, writable: true, configurable: true });
+    Object.defineProperty(require.extensions, extension, {
+      value: loadAsJavaScript,
+      writable: true,
+      configurable: true,
+    });
   }
+  // Around the loaders of the extensions, which a tool such as tsx replaces.
+  const prototype = Module.prototype as unknown as { load(this: Compilable, file: string): void };
+  const { load } = prototype;
+  prototype.load = function (file) {
+    const isLeftToOthers = hasOtherLoader() && isUserFile(file) && needsLoader(file);
+    const offered = isLeftToOthers ? offer(file, compileMarkedOnly(sourceOf(file), "commonjs")) : undefined;
+    if (!/\.(json|node)$/.test(file)) compileOnLoad(this, offered);
+    try {
+      load.call(this, file);
+    } finally {
+      offered?.withdraw();
+    }
+  };
 }
 
 function hookResolution(): void {
@@ -47,10 +72,14 @@ function hookResolution(): void {
 }
 
 /** Node reads the file and hands its text to `_compile`, by way of any other hook. */
-function compileOnLoad(loading: Compilable): void {
+function compileOnLoad(loading: Compilable, offered: Offer | undefined): void {
   const evaluate = loading._compile;
   loading._compile = (text, file, nodeFormat) => {
     loading._compile = evaluate;
+    offered?.withdraw();
+    if (!isUserFile(file)) warnIfMarked(file, text);
+    const isFinished = !isUserFile(file) || (offered?.wasRead && compilesAsCommonJs(text));
+    if (isFinished) return loading._compile(text, file, nodeFormat);
     const isEntry = loading.id === ".";
     if (isEntry && isModuleEntry(file, text)) return importEntry(loading, text, file);
     const { code = text, format = nodeFormat } = prepare(file, text);
@@ -59,7 +88,7 @@ function compileOnLoad(loading: Compilable): void {
 }
 
 function prepare(file: string, text: string): { code?: string; format?: Format } {
-  const isRewritten = isTypeScript(file) || MENTIONS_DIRECTIVE.test(text);
+  const isRewritten = hasForeignExtension(file) || mayBeMarked(text);
   const imports = isRewritten ? undefined : moduleOutlineOf(file)?.imports;
   if (!isRewritten && !imports?.some(({ specifier }) => !specifier.startsWith("node:"))) return {};
   const source = sourceOf(file, text);

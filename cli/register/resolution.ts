@@ -22,7 +22,8 @@ export function sourceOfBuild(file: string): string | undefined {
 /** The file that a path in a TypeScript file stands for: `a.ts` for `a.js` or `a`, and its index for a folder. */
 export function typeScriptSpelling(target: string, importer: string): string | undefined {
   if (!isTypeScript(importer) || !isUserFile(importer)) return undefined;
-  const withEndings = (stem: string): string[] => [".ts", ".js", ".json"].map((ending) => stem + ending);
+  const withEndings = (stem: string): string[] =>
+    [".ts", ".js", ".tsx", ".jsx", ".json"].map((ending) => stem + ending);
   const files = target.endsWith(path.sep) ? [] : [sourceOfBuild(target) ?? target, ...withEndings(target)];
   const indexes = namesMain(target) ? [] : withEndings(path.join(target, "index"));
   return [...files, ...indexes].find(isFile);

@@ -6,7 +6,6 @@ import type { Tally } from "./totals.js";
 const HEADINGS = ["Place", "Fault", "Outcome", "Count", "Detail", "Function"];
 
 export function faultTable(faults: readonly Tally[], colors: ReturnType<typeof colorsFor>): string {
-  if (faults.length === 0) return "to-robust: no faults\n";
   const sorted = [...faults].sort(
     (a, b) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column,
   );

@@ -3,6 +3,7 @@ import { randomUUID } from "node:crypto";
 import fs, { appendFileSync, rmSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import type { PluginOptions } from "../../plugin/setup.js";
 import type { FaultRecord, RepairRecord } from "../../runtime/tooling/records.js";
 import { causeOf, Failure } from "../output.js";
 
@@ -14,13 +15,14 @@ const SEAL = "whole";
 export interface Recording {
   readonly folder: string;
   readonly observe: boolean;
-  readonly wide: boolean;
+  readonly options: PluginOptions;
 }
 
 export interface Entry {
   /** Written on exit, this entry takes the place of all before it. */
   readonly isFinal?: true;
   readonly hasCompileError?: boolean;
+  readonly hasMarkedCode?: true;
   readonly faults?: FaultRecord[];
   readonly repairs?: RepairRecord[];
 }

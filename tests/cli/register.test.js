@@ -64,13 +64,82 @@ test.each([{}, { type: "module" }])(
   },
 );
 
-test("node_modules is left alone", () => {
+test("node_modules is left alone, with a warning for each marked file", () => {
   const project = new Project({
     "node_modules/old/index.js": `${marked()}module.exports = ratio;`,
     "node_modules/new/index.mjs": `export default ${marked()}`,
-    "app.mjs": `import a from "old"; import b from "new/index.mjs"; console.log(a(1, 0), b(1, 0));`,
+    "node_modules/help/index.js": `exports.help = 'Add "use robust"';`,
+    "app.mjs": `import a from "old"; import b from "new/index.mjs"; import "help"; console.log(a(1, 0), b(1, 0));`,
   }).link();
-  expect(project.node(...REGISTER, "app.mjs")).toBe("Infinity Infinity\n");
+  const { stdout, stderr } = project.spawn(process.execPath, [...REGISTER, "app.mjs"]);
+  expect(stdout).toBe("Infinity Infinity\n");
+  expect(stderr.trim().split("\n").sort()).toEqual(
+    ["new/index.mjs", "old/index.js"].map(
+      (name) =>
+        `to-robust: node_modules/${name}: "use robust" has no effect, since node_modules is not compiled`,
+    ),
+  );
+});
+
+test.each([
+  [
+    [...REGISTER, "-e", 'require("./a.es6")'],
+    /^to-robust: a.es6: "use robust" has no effect, since only these.*\n$/,
+  ],
+  [["-r", "./a.js", ...REGISTER, "-e", "0"], /^to-robust: a.js: .* loaded before to-robust.register\n$/],
+])("a marked file that %j cannot compile gets a warning", (args, warning) => {
+  const project = new Project({ "a.es6": marked(), "a.js": marked() }).link();
+  expect(project.spawn(process.execPath, args)).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(warning),
+  });
+});
+
+describe.each([{}, { type: "module" }])("with no other loader, in a package of %j", (manifest) => {
+  const run = (files) =>
+    new Project({ "package.json": manifest, ...files })
+      .link()
+      .spawn(process.execPath, [...REGISTER, "app.ts"]);
+
+  test(".jsx and .tsx files that have no JSX are compiled", () => {
+    const app = `import { ratio as a } from "./a"; import { ratio as b } from "./b"; console.log(a(1, 0), b(1, 0));`;
+    const files = { "a.jsx": `export ${marked()}`, "b.tsx": `export ${marked(": number")}`, "app.ts": app };
+    expect(run(files).stdout).toBe("0 0\n");
+  });
+
+  test.each([
+    ["a.tsx", "f(<p />);", "5:3: Node cannot run JSX. Add a loader"],
+    ["a.jsx", "f(<p />);", "5:3: Node cannot run JSX. Add a loader"],
+    ["a.js", "f(<p />);", "5:3: Node cannot run JSX. Name the file"],
+    ["a.ts", "@f class A {}", "5:1: Node cannot run decorators. Add a loader"],
+  ])("%s with %s is an error of one line", (name, code, message) => {
+    const { status, stderr } = run({ [name]: marked() + code, "app.ts": `import "./${name}";` });
+    expect([status, stderr.split("\n")]).toEqual([1, [expect.stringContaining(`${name}:${message}`), ""]]);
+  });
+});
+
+describe("beside another import hook", () => {
+  const beside = (load, app) => {
+    const project = new Project({
+      "hooks.mjs": `import fs from "node:fs"; export const load = async (url, context, next) => url.endsWith(".mts") ? ${load} : next(url);`,
+      "other.mjs": `import { register } from "node:module"; register("./hooks.mjs", import.meta.url);`,
+      "app.mts": app,
+    });
+    return project.link().node("--import", "./other.mjs", ...REGISTER, "app.mts");
+  };
+
+  test.each(['console.log("@mark", ratio(1, 0));', '@mark class A {} console.log("", ratio(1, 0));'])(
+    "that hook gets %s with its marked code compiled",
+    (code) => {
+      const load = `{ format: "module", source: String((await next(url)).source).replace("@mark", "") }`;
+      expect(beside(load, marked() + code)).toBe(" 0\n");
+    },
+  );
+
+  test("what that hook reads for itself is compiled afterwards", () => {
+    const load = `{ format: "module", source: fs.readFileSync(new URL(url), "utf8") + "console.log(ratio(1, 0));", shortCircuit: true }`;
+    expect(beside(load, marked())).toBe("0\n");
+  });
 });
 
 test.each([

@@ -26,6 +26,18 @@ test("the table shows a name from data as text, and cuts a long one", () => {
   expect(project.cli("run", "app.js").stderr).toMatch(/ \\u001b\[2J\\u202ex{75}… +call\n$/);
 });
 
+test.each([
+  ["app.js", '// "use robust"', /^to-robust: no marked code was compiled\. .*\n$/],
+  ["app.mts", 'export function f() { "use no robust"; }', /^to-robust: no marked code was compiled\. .*\n$/],
+  ["app.js", '"use robust";', /^to-robust: no faults\n$/],
+  ["app.mjs", 'export function f() { "use robust"; }', /^to-robust: no faults\n$/],
+])("it says whether %s with %j had marked code", (name, source, remark) => {
+  expect(new Project({ [name]: source }).cli("run", name)).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(remark),
+  });
+});
+
 test("--observe lets plain JavaScript run", () => {
   const { status, stderr } = projectEnding("").cli("run", "--observe", "app.js");
   expect(status).toBe(1);
@@ -118,6 +130,7 @@ test.each([
   [["mend"], 2, "stderr", /unknown command 'mend'/],
   [["run"], 2, "stderr", /missing required argument 'script'/],
   [["run", "--fast", "app.js"], 2, "stderr", /unknown option '--fast'/],
+  [["run", "--all", "app.js"], 2, "stderr", /'app.js' is invalid. Allowed choices are .*local/],
   [["run", "--repairs", "app.js", "app.js"], 2, "stderr", /needs the name of a JSON file/],
   [["run", "absent.js"], 1, "stderr", /cannot run absent.js: no such file/],
   [["run", "app"], 0, "stdout", /^0 0/],

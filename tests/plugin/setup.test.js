@@ -21,6 +21,7 @@ test.each([
   ["a.js", '"use robust";', 1, 1],
   ["a.js", "const f=()=>{'use strict';'use robust local wide';return 1}", 1, 27],
   ["a.ts", 'function f(a: number) {\n  /* why */ "use robust"\n}', 2, 13],
+  ["a.js", 'import "a"; "use robust";', 1, 13],
   ["a.vue", '<template><p /></template>\n<script>"use robust";\n</script>', 2, 9],
   ["a.coffee", 'f = (a) ->\n  "use robust"\n  1 / a', 2, 3],
 ])("the directive of %s is found in %j", (file, source, line, column) => {
@@ -32,7 +33,7 @@ test.each([
 });
 
 test.each([
-  '"use no robust";',
+  '"use no robust"; function f() { "use robust"; }',
   '/*\n"use robust";\n*/',
   'const help = `{\n"use robust";\n}`;',
   'f(\n"use robust"\n);',

@@ -62,6 +62,24 @@ test.each(["app.js", "app.mts"])("--wide reaches %s, and the table names what wa
   expect(project.cli("run", name).status).toBe(1);
 });
 
+test.each(["app.js", "app.mjs", "app.ts", "app.mts"])(
+  "--all reaches %s and what it loads, but no package",
+  (name) => {
+    const ratio = "const ratio = (a, b) => a / b;";
+    const project = new Project({
+      "node_modules/theirs/index.js": `${ratio} globalThis.theirs = ratio;`,
+      "ours.mjs": `${ratio} globalThis.ours = ratio;`,
+      "index.mjs": 'import "./ours.mjs"; import "theirs";',
+      [name]: `${name === "app.js" ? 'require("./index.mjs");' : 'import "./index.mjs";'}
+      ${ratio} console.log(ratio(1, 0), ours(1, 0), theirs(1, 0));`,
+    });
+    expect(project.cli("run", "--all", "local", name)).toMatchObject({
+      stdout: "0 0 Infinity\n",
+      stderr: expect.stringMatching(/2 faults\n.*\napp.*\nours.*\n$/),
+    });
+  },
+);
+
 test.each([
   ["bad.js", "app.js", 'require("./bad.js");'],
   ["bad.mjs", "app.mjs", 'import "./bad.mjs";'],
