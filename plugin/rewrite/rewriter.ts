@@ -4,8 +4,8 @@ import type { Place } from "../../runtime/tooling/records.js";
 import type { Form, SiteEntry } from "../../runtime/tooling/table.js";
 import type * as helpers from "../../runtime/helpers.js";
 import { globalContextsIn } from "../analysis/contexts.js";
-import { findExpectations } from "../analysis/expectations.js";
 import { Facts } from "../analysis/facts.js";
+import { Provisions } from "../analysis/provisions.js";
 import { Uses } from "../analysis/uses.js";
 import { placeOf } from "../places.js";
 import { ShapeSurvey } from "../shapes/survey.js";
@@ -37,7 +37,7 @@ export class Rewriter {
   region: Region = { mode: undefined, temporaries: undefined };
   /** Of the nearest function around the code being walked that has one. */
   functionName: string | undefined;
-  private readonly expectations: ReadonlyMap<t.Node, number> | undefined;
+  private readonly provisions: Provisions | undefined;
   private readonly names = new Map<string, string>();
   private nameSuffix = "";
 
@@ -54,7 +54,7 @@ export class Rewriter {
     const mayMakeContexts = file && /\bcontexts?\b/.test(environment.source);
     this.contexts = mayMakeContexts ? globalContextsIn(this.t, this.facts, root) : NO_NAMES;
     // A lambda has no author, so it expects nothing.
-    this.expectations = file && findExpectations(this.t, this.facts, root);
+    this.provisions = file && new Provisions(this.t, this.facts, root);
   }
 
   /** Rewrites a node, and returns what takes its place. */
@@ -79,7 +79,12 @@ export class Rewriter {
 
   /** The results of an operation or call that its function has provided for. */
   expectedOf(node: t.Node): number {
-    return this.expectations?.get(node) ?? 0;
+    return this.provisions?.expectedOf(node) ?? 0;
+  }
+
+  /** Whether a loop may need a node's plain course to end, so that it is no site. */
+  endsLoop(node: t.Node): boolean {
+    return !!this.provisions?.endsLoop(node);
   }
 
   /** Numbers a site. Call it before the node's children are rewritten, since they tell its place. */
