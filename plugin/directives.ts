@@ -10,6 +10,7 @@ const MEANINGS = new Map<string, Mode | "off">([
   ["use robust rerun", "rerun"],
   ["use robust local", "local"],
   ["use robust ready", "ready"],
+  ["use robust view", "view"],
   ["use no robust", "off"],
 ]);
 
@@ -28,7 +29,7 @@ export function takeDirective(body: t.BlockStatement | t.Program, fail: Fail): M
   if (second) fail(second, `"${second.value.value}" follows "${node.value.value}". Keep one of them.`);
   // Engines reject asm.js that has been touched.
   const asm = body.directives.find(({ value }) => value.value === "use asm");
-  const text = node?.value.value.replace(/(?<!no robust) wide$/, "");
+  const text = node?.value.value.replace(/(?<!no robust|view) wide$/, "");
   const mode = node && MEANINGS.get(text);
   if (node && !mode) fail(node, `"${node.value.value}" is not a directive of to-robust. ${adviceOn(text)}`);
   if (asm) return { mode: "off", node: asm };
@@ -38,10 +39,12 @@ export function takeDirective(body: t.BlockStatement | t.Program, fail: Fail): M
 }
 
 function adviceOn(text: string): string {
+  if (/\bview\b/.test(text))
+    return `"view" is a mode of its own, and takes no other word. Write "use robust view".`;
   if (/\bwide\b/.test(text))
     return `"wide" goes last, and once, as in "use robust wide" or "use robust local wide".`;
   const known = [...MEANINGS.keys()].map((each) => `"${each}"`).join(", ");
-  return `Use one of ${known}. "wide" may follow any but the last.`;
+  return `Use one of ${known}. "wide" may follow any but the last two.`;
 }
 
 /** A warning and no error, since such a directive has always compiled, and may be another tool's. */

@@ -1,9 +1,11 @@
 import {
   FORMS,
+  HOLE_ROLES,
   LAST_DIGIT_BASE,
   LAST_DIGIT_CODE,
   LEADING_DIGIT_BASE,
   LEADING_DIGIT_CODE,
+  listCountOf,
   MODES,
   TABLE_VERSION,
 } from "../runtime/tooling/table.js";
@@ -13,10 +15,12 @@ import type { EncodedTable, SiteEntry, SiteLists } from "../runtime/tooling/tabl
 const COLUMNS = 2;
 
 export function encodeTable(file: string, sourceHash: string, sites: readonly SiteEntry[]): EncodedTable {
-  const lists = listSites(sites).map((numbers, index) =>
-    encodeNumbers(index === COLUMNS ? numbers : withoutTrailingZeros(numbers)),
-  );
-  return [TABLE_VERSION, file, sourceHash, ...(lists as SiteLists<string>), ...functionNamesOf(sites)];
+  // So that code without views still runs on the runtimes that it did.
+  const version = sites.some(({ mode }) => mode === "view") ? TABLE_VERSION : 2;
+  const lists = listSites(sites)
+    .slice(0, listCountOf(version))
+    .map((numbers, index) => encodeNumbers(index === COLUMNS ? numbers : withoutTrailingZeros(numbers)));
+  return [version, file, sourceHash, ...(lists as SiteLists<string>), ...functionNamesOf(sites)];
 }
 
 /** One list for each field, because like numbers side by side compress best. */
@@ -24,7 +28,8 @@ export function listSites(sites: readonly SiteEntry[]): SiteLists<number[]> {
   return [
     sites.map(
       ({ form, mode, caught, nth }) =>
-        (FORMS.indexOf(form) % 16) + 16 * (MODES.indexOf(mode) + 4 * (+caught + 2 * nth)),
+        (FORMS.indexOf(form) % 16) +
+        16 * ((mode === "view" ? 0 : MODES.indexOf(mode)) + 4 * (+caught + 2 * nth)),
     ),
     sites.map(({ line }, index) => stepOf(line - (index > 0 ? sites[index - 1].line : 0))),
     sites.map(({ column }) => column),
@@ -36,6 +41,9 @@ export function listSites(sites: readonly SiteEntry[]): SiteLists<number[]> {
         expects + 4 * (+checksResult + 2 * (FORMS.indexOf(form) >> 4) + 4 * oddWord),
     ),
     sites.map(({ next }, index) => (next === undefined ? 0 : stepOf(next - index))),
+    sites.map(({ mode, isAlwaysSoft = false, role }) =>
+      mode === "view" ? +isAlwaysSoft + 2 * (2 + HOLE_ROLES.indexOf(role!)) : 0,
+    ),
   ];
 }
 

@@ -14,7 +14,7 @@ function withOneSlip(word: string): string {
 }
 
 const GAP = "[ _:.-]";
-const MODE = "global|rerun|local|ready";
+const MODE = "global|rerun|local|ready|view";
 
 /** A pattern for the whole text of such a directive, to be matched in any case. */
 const NEAR_DIRECTIVE =

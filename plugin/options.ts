@@ -15,10 +15,14 @@ export interface PluginOptions {
   keep?: readonly string[];
 }
 
+const ALL_MODES: readonly Mode[] = [...MODES, "view"];
 const CALLEES = `a list of callees such as ["log.debug", "*.t", "css.*"]`;
 
 export const OPTION_RULES: Record<keyof PluginOptions, Rule> = {
-  all: [(value) => MODES.includes(value as Mode), `one of ${MODES.map((mode) => `"${mode}"`).join(", ")}`],
+  all: [
+    (value) => ALL_MODES.includes(value as Mode),
+    `one of ${ALL_MODES.map((mode) => `"${mode}"`).join(", ")}`,
+  ],
   wide: FLAG,
   runtime: [(value) => typeof value === "string" && value !== "", "the name of a package"],
   keep: [(value) => Array.isArray(value) && value.every(isCalleePattern), CALLEES],

@@ -16,7 +16,7 @@ import { cachedTemplates } from "./templates.js";
 export type BabelApi = typeof Babel & Babel.ConfigAPI;
 
 // The head of the table that `declareTable` writes, which minifiers may have renamed and requoted.
-const COMPILED_TABLE = /return\s*\[\s*[12],\s*(["'`]).*?\1,\s*(["'`])[0-9a-f]{16}\2,/;
+const COMPILED_TABLE = /return\s*\[\s*[123],\s*(["'`]).*?\1,\s*(["'`])[0-9a-f]{16}\2,/;
 
 const copiesOfTypes = new WeakMap<Types, Types>();
 

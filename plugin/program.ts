@@ -44,7 +44,9 @@ export function rewriteProgram(program: t.Program, environment: Environment, opt
     oddWordOf,
     isAnnotated: options.isAnnotated,
   });
-  const region = { mode, outermost, wide: !!mode && rewriter.widens(program, marking?.wide) };
+  const view = mode === "view" ? ({ rendering: "never" } as const) : undefined;
+  if (view) rewriter.views.add(program);
+  const region = { mode, outermost, view, wide: !!mode && rewriter.widens(program, marking?.wide || !!view) };
   const groups = maySplitByExport(program) ? program.body.map((statement) => [statement]) : [program.body];
   const sections = groups.map((statements, index) => {
     rewriter.beginSection(index);

@@ -110,6 +110,12 @@ export function literalKey({ computed, property }: Member): string | undefined {
 export const nameOfKey = (key: t.Node): string | undefined =>
   key.type === "Identifier" ? key.name : key.type === "StringLiteral" ? key.value : undefined;
 
+/** The name of an element or an attribute, and "" for a member such as `Menu.Item`. */
+export function nameOfJsx(node: t.Node): string {
+  if (node.type === "JSXNamespacedName") return `${node.namespace.name}:${node.name.name}`;
+  return node.type === "JSXIdentifier" ? node.name : "";
+}
+
 export function forEachChild(types: Types, node: t.Node, visit: (child: t.Node, key: string) => void): void {
   for (const key of types.VISITOR_KEYS[node.type] ?? []) {
     const child = (node as unknown as Children)[key];

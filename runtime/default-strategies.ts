@@ -1,9 +1,11 @@
 import { guardCall } from "./engine/strategies.js";
+import { placeholder } from "./faults/bad-text/strategy.js";
 import { nearestMethod } from "./faults/missing-method/strategy.js";
 import { emptyValue } from "./faults/missing-value/strategy.js";
 import { finiteResult } from "./faults/not-finite/strategy.js";
 import { undefinedOperand } from "./faults/undefined-operand/strategy.js";
 import { fitArguments } from "./faults/wrong-arity/strategy.js";
+import { convertValue } from "./faults/wrong-type/strategy.js";
 import { zeroDivision } from "./faults/zero-division/strategy.js";
 import type { Strategy } from "./model/public.js";
 
@@ -16,4 +18,6 @@ export const defaultStrategies: readonly Strategy[] = Object.freeze([
   guardCall(),
   emptyValue(),
   finiteResult(),
+  convertValue(),
+  placeholder(),
 ]);

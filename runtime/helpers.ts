@@ -9,14 +9,22 @@ import { closeWhenSettled, isPlainPromise } from "./engine/async.js";
 import { handOver, takeOver } from "./engine/handover.js";
 import type { CallAccount } from "./engine/handover.js";
 import { retry as retryCall } from "./engine/rerun.js";
+import { timeOf } from "./faults/bad-text/detect.js";
 import { viewElements, viewProperties } from "./faults/missing-value/views.js";
 import { isNotFinite } from "./faults/not-finite/kind.js";
+import { mayIterate } from "./faults/wrong-type/conversions.js";
 import { operate as operateSoftly } from "./operations/arithmetic.js";
 import { dispatch } from "./operations/calls.js";
 import { replaceMissing, replaceNotFinite } from "./operations/wide.js";
+import { dispatchConverting } from "./operations/wrong-types.js";
 import type { Table } from "./sites/table.js";
 import { throwing } from "./support/errors.js";
 import { apply } from "./support/reflection.js";
+import { isGuess, newDate as newDateInView } from "./view/guesses.js";
+import { checkPart, checkShown, joinOrAdd, runHole, runPart, runTextHole } from "./view/holes.js";
+import { standIn } from "./view/links.js";
+import { beginRender as begin, endRender as end, plainly as runPlainly } from "./view/state.js";
+import { handBack, handIn } from "./view/thrown.js";
 
 /** `call(f, receiver, ...args)`. Unlike `f.call`, it reads no property of `f`, and it adds no stack frame. */
 export const call = /* @__PURE__ */ Function.prototype.call.bind(Function.prototype.call);
@@ -107,15 +115,12 @@ export const missing = replaceMissing;
 export const elements = viewElements;
 export const properties = viewProperties;
 export const isArray = (value: unknown): boolean => Array.isArray(value);
+export const iterable = mayIterate;
+export const convert = dispatchConverting;
 export const notFinite = isNotFinite;
 export const finite = replaceNotFinite;
 
-export function beginMissing(
-  table: Table,
-  value: null | undefined,
-  site: number,
-  account: CallAccount,
-): CallAccount {
+export function beginMissing(table: Table, value: unknown, site: number, account: CallAccount): CallAccount {
   return handOver(replaceMissing(table, value, site), account);
 }
 
@@ -129,3 +134,45 @@ export function beginFinite(
 ): CallAccount {
   return handOver(replaceNotFinite(table, result, args, name, site), account);
 }
+
+export function beginConvert(
+  table: Table,
+  callee: unknown,
+  receiver: unknown,
+  key: string,
+  site: number,
+  account: CallAccount,
+): CallAccount {
+  return handOver(dispatchConverting(table, callee, receiver, key, site), account);
+}
+
+// View code. A value that passes its test comes back as it is, so the read or the call stays at its site.
+
+export const read = (value: unknown, table: Table, site: number): unknown =>
+  value ?? standIn(value, table, site);
+
+export const asList = (value: unknown, table: Table, site: number): unknown =>
+  Array.isArray(value) && !isGuess(value) ? value : standIn(value, table, site);
+
+/** For the methods that strings have, some of which arrays have too. */
+export const asText = (value: unknown, table: Table, site: number): unknown =>
+  typeof value === "string" ? value : asList(value, table, site);
+
+export const asNumber = (value: unknown, table: Table, site: number): unknown =>
+  Number.isFinite(value) ? value : standIn(value, table, site);
+
+export const asDate = (value: unknown, table: Table, site: number): unknown =>
+  Number.isFinite(timeOf(value)) && !isGuess(value) ? value : standIn(value, table, site);
+
+export const beginRender = begin;
+export const endRender = end;
+export const plainly = runPlainly;
+export const hole = runHole;
+export const textHole = runTextHole;
+export const partHole = runPart;
+export const shown = checkShown;
+export const part = checkPart;
+export const plus = joinOrAdd;
+export const argument = handIn;
+export const result = handBack;
+export const newDate = newDateInView;

@@ -9,23 +9,32 @@ const sample = (mode, words = mode) => `
   export async function ${mode}(data) {
     "use robust ${words}";
     const { a: [{ a }], ...b } = data;
-    return a.m(b((a / b) % a - b ** a));
+    return a.m(b((a / b) % a - b ** a), ...a.trim());
   }`;
 
 const MODES = ["local", "global", "rerun"];
 
 const WIDE = MODES.map((mode) => sample(mode, `${mode} wide`)).join("");
 
+const VIEW = `
+  export function View({ a: [{ a }, c], d: { e }, ...b }) {
+    "use robust view";
+    const label = () => a + \`\${b(c)} \${e}\`;
+    try { b(); } catch {}
+    return <p id={b(a).c}>{a}{a + c}{label()}{a.map(b)}{a.trim()}{a.toFixed()}{new Date(a).getDay()}</p>;
+  }`;
+
 const BUNDLES = [
   { label: "Local code", source: sample("local"), budget: 5000 },
   { label: "With the engine", source: MODES.map((mode) => sample(mode)).join(""), budget: 7500 },
-  { label: "With every mode and kind", source: WIDE, budget: 9000 },
-  { label: "And every export", source: `${WIDE} export * from "to-robust";` },
+  { label: "With every mode and kind", source: WIDE, budget: 9600 },
+  { label: "View code", source: VIEW, budget: 5000 },
+  { label: "And every export", source: `${WIDE} ${VIEW} export * from "to-robust";` },
 ];
 
 function bundleSize(code, external) {
   const { outputFiles } = esbuild.buildSync({
-    stdin: { contents: code, resolveDir: path.join(__dirname, "..") },
+    stdin: { contents: code, loader: "jsx", resolveDir: path.join(__dirname, "..") },
     bundle: true,
     external,
     minify: true,
@@ -38,7 +47,12 @@ function bundleSize(code, external) {
 
 for (const { label, source, budget } of BUNDLES) {
   const plugins = [require("to-robust/babel")];
-  const { code } = babel.transformSync(source, { configFile: false, filename: "app.js", plugins });
+  const { code } = babel.transformSync(source, {
+    configFile: false,
+    filename: "app.js",
+    parserOpts: { plugins: ["jsx"] },
+    plugins,
+  });
   const size = bundleSize(code, []) - bundleSize(code, ["to-robust"]);
   console.log(
     `${label}: ${(size / 1000).toFixed(2)} kB${budget ? `, of a budget of ${budget / 1000} kB` : ""}`,

@@ -20,6 +20,8 @@ export const WRITERS: Readonly<Record<Kind, KindWriter>> = {
   "not-finite": notFinite,
   "missing-value": missingValue,
   thrown,
+  "wrong-type": { ownAction: { convert: (value) => value === true }, defaultAction: () => undefined },
+  "bad-text": { defaultAction: () => undefined },
 };
 
 export const KINDS = Object.keys(WRITERS) as Kind[];

@@ -33,6 +33,7 @@ const PASSES: Readonly<Record<SiteType, Pass>> = {
       editor,
       [...repairs].sort((a, b) => b.path.node.start! - a.path.node.start!),
     ),
+  hole: oneByOne("hole"),
   statement: (editor, repairs) => byPath(repairs).forEach((own, path) => writeStatement(editor, path, own)),
 };
 

@@ -5,6 +5,7 @@
 //
 //   f(a)    →  _guarded(_sites, 0, _account, _callable(f, "f"), void 0, [a])
 import type * as t from "@babel/types";
+import { receiverOf } from "../analysis/receivers.js";
 import { argumentCount, isMember, literalKey, unwrap } from "../syntax.js";
 import type { Call, Member } from "../syntax.js";
 import { undefinedValue } from "./build.js";
@@ -12,6 +13,7 @@ import { rewriteOperands } from "./exemptions.js";
 import { checksContextResult } from "./finite-results.js";
 import { reuseMember } from "./members.js";
 import type { Reuse } from "./members.js";
+import { mayBeRepaired, testsValues } from "./missing-values.js";
 import { locate } from "./rewriter.js";
 import type { Region } from "./region.js";
 import type { Rewriter } from "./rewriter.js";
@@ -59,6 +61,7 @@ export function buildMemberCall(
   reuse: Reuse,
 ): t.Expression {
   const { t } = rewriter;
+  const converts = mayConvert(rewriter, call, callee);
   const { member, object, key } = reuseMember(rewriter, callee, objectValue, reuse);
   const name = key?.again() ?? t.stringLiteral(literalKey(callee)!);
   const found = inTemporary(rewriter, member, [object, key].filter((part) => part?.inTemporary).length);
@@ -66,9 +69,20 @@ export function buildMemberCall(
   const method = t.conditionalExpression(
     t.callExpression(admits, [found.first, object.again()]),
     found.again(),
-    rewriter.faulting("method", [found.again(), object.again(), name], site, callee.property),
+    rewriter.faulting(
+      converts ? "convert" : "method",
+      [found.again(), object.again(), name],
+      site,
+      callee.property,
+    ),
   );
   return buildCall(rewriter, call, site, method, object.again(), callee.property);
+}
+
+/** Whether a receiver that lacks the method may be data of the wrong type. */
+function mayConvert(rewriter: Rewriter, call: Call, callee: Member): boolean {
+  if (!testsValues(rewriter) || !receiverOf(literalKey(callee) ?? "")) return false;
+  return mayBeRepaired(rewriter, callee) && !rewriter.uses.isForEffect(call);
 }
 
 /** A call that is a site only so that it can be guarded. */

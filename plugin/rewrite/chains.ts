@@ -62,6 +62,7 @@ export function rewriteChain(rewriter: Rewriter, top: Link, isReference = false)
 export function rewriteReference(rewriter: Rewriter, node: t.Node): t.Expression {
   const inner = unwrap(node);
   if (inner.type !== "OptionalMemberExpression") return rewriter.visit(node);
+  if (rewriter.region.view) return visitUntested(rewriter, node, inner);
   const rewritten = rewriteChain(rewriter, inner, true);
   if (rewritten === inner) return node as t.Expression;
   // Later transforms take the parentheses for the end of the chain.
@@ -69,8 +70,17 @@ export function rewriteReference(rewriter: Rewriter, node: t.Node): t.Expression
   return rewritten;
 }
 
+/** In view code such a chain is rare enough to stay as it is, which keeps it a reference. */
+function visitUntested(rewriter: Rewriter, node: t.Node, top: Link): t.Expression {
+  const links = linksOf(rewriter, top);
+  surveyChain(rewriter, top);
+  setInner(links[0], rewriteReference(rewriter, innerOf(links[0])));
+  for (const link of links) rewriteParts(rewriter, link);
+  return node as t.Expression;
+}
+
 /** The links from the innermost out. Parentheses end an optional chain, and what is inside them is not a link. */
-function linksOf(rewriter: Rewriter, top: Link): Link[] {
+export function linksOf(rewriter: Rewriter, top: Link): Link[] {
   const links = [top];
   for (
     let link = top, inner = unwrap(innerOf(top));
@@ -83,12 +93,12 @@ function linksOf(rewriter: Rewriter, top: Link): Link[] {
   return links.reverse();
 }
 
-function setInner(link: Link, inner: t.Expression): void {
+export function setInner(link: Link, inner: t.Expression): void {
   if (isCall(link)) link.callee = inner;
   else link.object = inner;
 }
 
-function rewriteParts(rewriter: Rewriter, link: Link): void {
+export function rewriteParts(rewriter: Rewriter, link: Link): void {
   if (isCall(link)) link.arguments = rewriteArguments(rewriter, link);
   else if (link.computed) [link.property] = rewriteOperands(rewriter, link, [link.property as t.Expression]);
 }

@@ -15,7 +15,7 @@ import { holding, inTemporary, repeated } from "./temporaries.js";
 const ALWAYS_FINITE = /^Math\.(random|imul|clz32)$/;
 
 export const checksResultOf = (rewriter: Rewriter, node: t.Node): boolean =>
-  !!rewriter.region.wide && rewriter.expectedOf(node) !== EXPECTS_ALL;
+  !!rewriter.region.wide && !rewriter.region.view && rewriter.expectedOf(node) !== EXPECTS_ALL;
 
 export function isCheckedCall(rewriter: Rewriter, node: t.Node): boolean {
   if (node.type !== "CallExpression" || !checksResultOf(rewriter, node)) return false;

@@ -3,6 +3,8 @@ import type * as t from "@babel/types";
 import type { Mode } from "../../runtime/tooling/table.js";
 import { takeDirective, warnOfNearDirectives } from "../directives.js";
 import { moveOf } from "../shapes/table.js";
+import { planFunction } from "../view/renders.js";
+import type { ViewFunction } from "../view/renders.js";
 import { visitChild } from "./children.js";
 import { modeWhenLifted } from "./exemptions.js";
 import { rewriteParameters } from "./parameters.js";
@@ -47,6 +49,7 @@ function rewriteInItsMode(rewriter: Rewriter, node: t.Function): void {
   }
 
   const ownMode = marking?.mode ?? (move === "lifted" ? modeWhenLifted(outer) : outer.outermost);
+  if ((ownMode ?? outer.mode) === "view") return rewriteInViewMode(rewriter, node, !!marking);
   if (!ownMode) {
     rewriteParts(rewriter, node, {
       mode: outer.mode,
@@ -79,9 +82,29 @@ export function rewriteMarked(
   rewriteParts(rewriter, node, region, frame);
 }
 
+function rewriteInViewMode(rewriter: Rewriter, node: t.Function, hasDirective: boolean): void {
+  const { view, inWith } = rewriter.region;
+  rewriter.widens(node, true);
+  if (!view) rewriter.views.add(node);
+  const { region, wrap } = planFunction(rewriter, node, hasDirective);
+  rewriteParts(
+    rewriter,
+    node,
+    { mode: "view", wide: true, view: region, temporaries: undefined, inWith },
+    undefined,
+    wrap,
+  );
+}
+
 const isGlobal = (mode: Mode): boolean => mode === "global" || mode === "rerun";
 
-function rewriteParts(rewriter: Rewriter, node: t.Function, region: Region, ownFrame?: Frame): void {
+function rewriteParts(
+  rewriter: Rewriter,
+  node: t.Function,
+  region: Region,
+  ownFrame?: Frame,
+  wrap?: ViewFunction["wrap"],
+): void {
   const temporaries = { held: 0, count: 0 };
   const movedParameters = rewriter.within(region, () => rewriteParameters(rewriter, node, temporaries));
   const body = ownFrame
@@ -91,8 +114,11 @@ function rewriteParts(rewriter: Rewriter, node: t.Function, region: Region, ownF
     visitChild(rewriter, node, "body"),
   );
   if (ownFrame?.isUsed && !ownFrame.hosted) wrapBody(rewriter, node, blockOf(rewriter, node), ownFrame);
-  const opening = [...declareTemporaries(rewriter, temporaries), ...movedParameters];
-  if (opening.length > 0) blockOf(rewriter, node).body.unshift(...opening);
+  const declarations = declareTemporaries(rewriter, temporaries);
+  if (!wrap && declarations.length + movedParameters.length === 0) return;
+  const block = blockOf(rewriter, node);
+  const statements = [...movedParameters, ...block.body];
+  block.body = [...declarations, ...(wrap?.(statements) ?? statements)];
 }
 
 /** A function's body, turned into a block if it was an expression. */

@@ -5,7 +5,7 @@
 // Solid makes a getter of it, which can run in the middle of any other code. So it has temporaries of its own.
 import type * as t from "@babel/types";
 import { useOfAttribute } from "../shapes/table.js";
-import { forEachChild, isCall, isFunction, isJsx, isMember, isWrapper } from "../syntax.js";
+import { forEachChild, isCall, isFunction, isJsx, isMember, isWrapper, nameOfJsx } from "../syntax.js";
 import type { Types } from "../syntax.js";
 import { sequence } from "./build.js";
 import { visitChild, visitChildren } from "./children.js";
@@ -20,7 +20,7 @@ export function rewriteAttributes(rewriter: Rewriter, element: t.JSXOpeningEleme
       rewriteSpread(rewriter, attribute);
       continue;
     }
-    const use = useOfAttribute(nameOf(element.name), nameOf(attribute.name));
+    const use = useOfAttribute(nameOfJsx(element.name), nameOfJsx(attribute.name));
     const { value } = attribute;
     const walk = (): unknown =>
       value?.type === "JSXExpressionContainer"
@@ -31,11 +31,6 @@ export function rewriteAttributes(rewriter: Rewriter, element: t.JSXOpeningEleme
     else walk();
   }
   return element;
-}
-
-function nameOf(node: t.Node): string {
-  if (node.type === "JSXNamespacedName") return `${node.namespace.name}:${node.name.name}`;
-  return node.type === "JSXIdentifier" ? node.name : "";
 }
 
 export function rewriteSpread(rewriter: Rewriter, node: t.JSXSpreadAttribute | t.JSXSpreadChild): t.Node {

@@ -1,20 +1,23 @@
 // In wide code, a value is tested where plain JavaScript would throw for null or undefined.
 //
 //   o.a.b          →  (_t0 = (o ?? _missingAt(o, 0)).a, (_t0 ?? _missingAt(_t0, 1)).b)
-//   for (x of xs)  →  for (x of xs ?? _missingAt(xs, 0))
+//   for (x of xs)  →  for (x of _iterable(xs) ? xs : _missingAt(xs, 0))
 //
 // The read stays at the site, with its own inline cache, and the slow branch is one short call.
 import type * as t from "@babel/types";
+import { isSurelyList } from "../analysis/receivers.js";
 import type { Use } from "../analysis/uses.js";
 import { argumentCount, innerOf, isCall, isMember, literalKey, unwrap } from "../syntax.js";
 import type { Link, Member } from "../syntax.js";
+import { atSite } from "../view/sites.js";
 import { surveyChain } from "./kept.js";
 import type { Rewriter } from "./rewriter.js";
 import { reused } from "./temporaries.js";
 import type { Reused } from "./temporaries.js";
 
 /** What a `catch` has provided for is no fault. */
-export const testsValues = ({ region }: Rewriter): boolean => !!region.wide && !region.caught;
+export const testsValues = ({ region }: Rewriter): boolean =>
+  !!region.wide && !region.caught && region.view?.rendering !== "never";
 
 export function orStandIn(rewriter: Rewriter, value: Reused, site: number, at: t.Node): t.Expression {
   return rewriter.t.logicalExpression(
@@ -24,7 +27,13 @@ export function orStandIn(rewriter: Rewriter, value: Reused, site: number, at: t
   );
 }
 
-function needsTest(rewriter: Rewriter, expression: t.Node): boolean {
+/** The same for a value that is needed nowhere else. */
+export const withTest = (rewriter: Rewriter, value: t.Expression, site: number, at: t.Node): t.Expression =>
+  rewriter.region.view
+    ? atSite(rewriter, "read", value, site, at)
+    : orStandIn(rewriter, reused(rewriter, value), site, at);
+
+export function needsTest(rewriter: Rewriter, expression: t.Node): boolean {
   const { uses, shapes } = rewriter;
   const node = unwrap(expression);
   return !uses.isPresent(node) && !shapes.keepsResult(node);
@@ -35,9 +44,11 @@ export function addValueTest(
   rewriter: Rewriter,
   expression: t.Node,
   addSite: () => number,
+  evenIfPresent = false,
 ): number | undefined {
   surveyChain(rewriter, expression);
-  if (!needsTest(rewriter, expression)) return undefined;
+  if (evenIfPresent ? rewriter.shapes.keepsResult(unwrap(expression)) : !needsTest(rewriter, expression))
+    return undefined;
   const site = addSite();
   rewriter.nextSites.set(unwrap(expression), site);
   return site;
@@ -50,9 +61,22 @@ export function rewriteUsedValue(
   use: Use,
   rewrite: () => t.Node,
 ): t.Expression {
-  const site = addValueTest(rewriter, node, () => rewriter.addSite(unwrap(node), "value", use));
+  const { t, facts, region } = rewriter;
+  const addSite = (): number => rewriter.addSite(unwrap(node), "value", use);
+  // Whatever else is there to be iterated may be of the wrong type.
+  const mayBeNoList =
+    use === "list value" && !isSurelyList(facts, node) && !/^(New|Template|String)/.test(unwrap(node).type);
+  const site = addValueTest(rewriter, node, addSite, mayBeNoList);
   const value = rewrite() as t.Expression;
-  return site === undefined ? value : orStandIn(rewriter, reused(rewriter, value), site, node);
+  if (site === undefined) return value;
+  if (use === "object value") return withTest(rewriter, value, site, node);
+  if (region.view) return atSite(rewriter, "asList", value, site, node);
+  const list = reused(rewriter, value);
+  return t.conditionalExpression(
+    rewriter.helper("iterable", [list.first]),
+    list.again(),
+    rewriter.faulting("missing", [list.again()], site, node),
+  );
 }
 
 /** The site that tests the object of each member that is read, and the receiver of each call. */
@@ -104,8 +128,12 @@ function testAfter(
   return further.optional ? undefined : tests[index + 2];
 }
 
-function isTested(rewriter: Rewriter, member: Member): boolean {
-  if (member.optional || member.property.type === "PrivateName") return false;
-  if (rewriter.shapes.keeps(member) || rewriter.uses.leadsToEffect(member)) return false;
-  return needsTest(rewriter, innerOf(member));
-}
+const isTested = (rewriter: Rewriter, member: Member): boolean =>
+  !member.optional && mayBeRepaired(rewriter, member) && needsTest(rewriter, innerOf(member));
+
+/** Whether anything may stand in for a member's object. */
+export const mayBeRepaired = ({ shapes, uses }: Rewriter, member: Member): boolean =>
+  member.property.type !== "PrivateName" &&
+  member.object.type !== "Super" &&
+  !shapes.keeps(member) &&
+  !uses.leadsToEffect(member);

@@ -7,11 +7,13 @@
 //
 //   function* ({ a }) {…}  →  function* (_p0, ...{ _: { a } = _p0 ?? … }) {…}
 import type * as t from "@babel/types";
-import { namesIn, targetOf } from "../analysis/patterns.js";
+import { namesIn, partsOf, targetOf } from "../analysis/patterns.js";
 import { isAnonymous, isPattern, someNode } from "../syntax.js";
+import { isProps } from "../view/code.js";
 import { isUndefined, undefinedValue } from "./build.js";
 import { visitChild } from "./children.js";
 import { asWritten } from "./exemptions.js";
+import { testsValues } from "./missing-values.js";
 import { rewritePattern } from "./patterns.js";
 import type { Temporaries } from "./region.js";
 import type { Rewriter } from "./rewriter.js";
@@ -32,7 +34,9 @@ export function rewriteParameters(
     asWritten(rewriter, () => visitChild(rewriter, node, "params"));
     return [];
   }
-  const first = region.wide ? node.params.findIndex((parameter) => isPattern(targetOf(parameter))) : -1;
+  const first = testsValues(rewriter)
+    ? node.params.findIndex((parameter) => needsMove(rewriter, node, parameter))
+    : -1;
   const home = first < 0 ? undefined : homeFor(rewriter, node, first);
   if (!home) {
     visitChild(rewriter, node, "params");
@@ -58,6 +62,15 @@ export function rewriteParameters(
   const defaults = moved.map((each) => t.objectProperty(t.identifier("_"), t.assignmentPattern(...each)));
   node.params.push(t.restElement(t.objectPattern(defaults)));
   return [];
+}
+
+function needsMove({ facts, region }: Rewriter, node: t.Function, parameter: Parameter): boolean {
+  const target = targetOf(parameter);
+  if (!isPattern(target)) return false;
+  return (
+    !(region.view && isProps(facts, node, parameter)) ||
+    partsOf(target).some((part) => part && isPattern(targetOf(part)))
+  );
 }
 
 function runsCode(parameter: Parameter): boolean {

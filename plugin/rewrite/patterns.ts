@@ -12,16 +12,9 @@ import { isPattern } from "../syntax.js";
 import type { Pattern } from "../syntax.js";
 import { isUndefined, sequence, undefinedValue } from "./build.js";
 import { visitChildren } from "./children.js";
-import { addValueTest, orStandIn } from "./missing-values.js";
+import { addValueTest, withTest } from "./missing-values.js";
 import type { Rewriter } from "./rewriter.js";
-import {
-  arrowWithTemporaries,
-  holding,
-  inTemporary,
-  reused,
-  temporary,
-  withTemporaries,
-} from "./temporaries.js";
+import { arrowWithTemporaries, holding, inTemporary, temporary, withTemporaries } from "./temporaries.js";
 
 interface Plan {
   readonly pattern: Pattern;
@@ -65,7 +58,7 @@ function planOf(rewriter: Rewriter, pattern: Pattern, site: number | undefined):
 /** With `isEarly`, all the pattern's reads are made now, since those of a later part are about to be. */
 function supply(rewriter: Rewriter, plan: Plan, value: t.Expression, isEarly = false): t.Expression {
   const { pattern, site, parts, isCopied } = plan;
-  const tested = site === undefined ? value : orStandIn(rewriter, reused(rewriter, value), site, pattern);
+  const tested = site === undefined ? value : withTest(rewriter, value, site, pattern);
   if (!parts.some((part) => part) && !isEarly) return tested;
   if (!isCopied) return view(rewriter, plan, tested);
   return pattern.type === "ArrayPattern"

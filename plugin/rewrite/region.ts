@@ -27,11 +27,21 @@ export interface Frame {
   splice?(site: number, statement: t.Statement[]): t.Statement[];
 }
 
+export interface ViewRegion {
+  /** Whether this code runs during a render. Where it may, the runtime knows. */
+  readonly rendering: "always" | "maybe" | "never";
+  readonly isInHole?: boolean;
+  /** The expression of the hole that contains what this code throws. */
+  readonly catcher?: t.Node;
+}
+
 /** How the code being walked is treated. */
 export interface Region {
   /** Undefined for code that stays as written. */
   readonly mode: Mode | undefined;
   readonly wide?: boolean;
+  /** In view code, which is wide too. */
+  readonly view?: ViewRegion;
   /** Outside any function: the mode that outermost functions take. */
   readonly outermost?: Mode;
   /** Undefined where no variable can be declared: in parameters and field initialisers. */

@@ -12,6 +12,7 @@ import { ShapeSurvey } from "../shapes/survey.js";
 import { LANGUAGE_SHAPES } from "../shapes/table.js";
 import type { Types } from "../syntax.js";
 import { OWN_NAME } from "../templates.js";
+import { ViewPlan } from "../view/plan/plan.js";
 import type { Environment, SourceFile } from "./environment.js";
 import type { Region } from "./region.js";
 import { boundRole, IN_GLOBAL_MODE } from "./site-helpers.js";
@@ -27,6 +28,8 @@ export class Rewriter {
   readonly shapes: ShapeSurvey;
   /** Knows of wide code alone. */
   readonly uses: Uses;
+  /** Knows of view code alone. */
+  readonly views: ViewPlan;
   /** The globals that the file makes contexts of. */
   readonly contexts: ReadonlySet<string>;
   readonly sites: SiteEntry[] = [];
@@ -50,6 +53,7 @@ export class Rewriter {
     this.t = environment.types;
     this.facts = new Facts(this.t, root);
     this.uses = new Uses(this.t, this.facts);
+    this.views = new ViewPlan(this.t, this.facts);
     this.shapes = new ShapeSurvey(file?.shapes ?? LANGUAGE_SHAPES);
     const mayMakeContexts = file && /\bcontexts?\b/.test(environment.source);
     this.contexts = mayMakeContexts ? globalContextsIn(this.t, this.facts, root) : NO_NAMES;
@@ -89,7 +93,7 @@ export class Rewriter {
 
   /** Numbers a site. Call it before the node's children are rewritten, since they tell its place. */
   addSite(node: t.Node, type: Place["type"], form: Form, given = -1): number {
-    const { mode, frame, statement, isOwnBody, caught = false } = this.region;
+    const { mode, frame, statement, isOwnBody, caught = false, view } = this.region;
     const { line, column, nth } = placeOf(node, type, this.environment.source);
     const parent = (isOwnBody ? statement : undefined) ?? frame?.root;
     const site = {
@@ -102,7 +106,8 @@ export class Rewriter {
       given,
       parent,
       function: this.functionName,
-      expects: this.expectedOf(node),
+      expects: view ? 0 : this.expectedOf(node),
+      isAlwaysSoft: view?.rendering === "always",
     };
     return this.sites.push(site) - 1;
   }

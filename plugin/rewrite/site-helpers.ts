@@ -9,10 +9,12 @@
 export const SITE_HELPERS = {
   operate: ["left", "right", "site"],
   method: ["callee", "receiver", "key", "site"],
+  convert: ["callee", "receiver", "key", "site"],
   missing: ["value", "site"],
   finite: ["result", "args", "name", "site"],
   beginOperation: ["left", "right", "site", "account"],
   beginMethod: ["callee", "receiver", "key", "site", "account"],
+  beginConvert: ["callee", "receiver", "key", "site", "account"],
   beginMissing: ["value", "site", "account"],
   beginFinite: ["result", "args", "name", "site", "account"],
 } as const;
@@ -22,6 +24,7 @@ export type SiteHelperName = keyof typeof SITE_HELPERS;
 export const IN_GLOBAL_MODE = {
   operate: "beginOperation",
   method: "beginMethod",
+  convert: "beginConvert",
   missing: "beginMissing",
   finite: "beginFinite",
 } as const;

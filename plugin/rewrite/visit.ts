@@ -3,6 +3,7 @@
 import type * as t from "@babel/types";
 import { checkNotMisplaced } from "../directives.js";
 import { isAnonymous, isFunction, isLink, isWrapper } from "../syntax.js";
+import { rewriteInView } from "../view/visit.js";
 import { rewriteBinary } from "./arithmetic.js";
 import { discardValue, rewriteAssignment, rewriteUpdate } from "./assignment.js";
 import { rewriteChain, rewriteReference } from "./chains.js";
@@ -29,7 +30,8 @@ export function visit(rewriter: Rewriter, node: t.Node): t.Node {
 
 function rewrite(rewriter: Rewriter, node: t.Node): t.Node {
   const { region } = rewriter;
-  if (node.type === "Identifier" && !node.decorators) return node;
+  if (node.type === "Identifier" && !node.decorators && !(region.view && rewriter.views.holes.has(node)))
+    return node;
   if (isFunction(node)) return rewriteFunction(rewriter, node);
   if (node.type === "ExpressionStatement") checkNotMisplaced(node, rewriter.environment.fail);
   if (!region.mode) return visitChildren(rewriter, node);
@@ -37,6 +39,8 @@ function rewrite(rewriter: Rewriter, node: t.Node): t.Node {
     if (isCheckedCall(rewriter, node) || !isKeptInitialiser(rewriter, node))
       return withTemporaries(rewriter, () => rewrite(rewriter, node) as t.Expression);
   }
+  const inView = region.view && rewriteInView(rewriter, node);
+  if (inView) return inView;
   if (node.type === "CallExpression" && isCheckedCall(rewriter, node))
     return rewriteCheckedCall(rewriter, node, () => rewriteChain(rewriter, node));
   if (isLink(node)) return rewriteChain(rewriter, node);
@@ -115,7 +119,8 @@ function visitTry(rewriter: Rewriter, node: t.TryStatement): t.Node {
 function visitField(rewriter: Rewriter, node: t.Node): t.Node {
   visitChild(rewriter, node, "decorators");
   visitChild(rewriter, node, "key");
-  const region = { ...rewriter.region, temporaries: undefined, isOwnBody: false, caught: false };
+  const view = rewriter.region.view && ({ rendering: "maybe" } as const);
+  const region = { ...rewriter.region, view, temporaries: undefined, isOwnBody: false, caught: false };
   rewriter.within(region, () => visitChild(rewriter, node, "value"));
   return node;
 }

@@ -108,7 +108,7 @@ function warnOfLostAnnotations(rewriter: Rewriter, node: t.Function, block: t.Bl
  * In a block, a function declaration is block-scoped. That shows only when something else has its name, and
  * then it becomes what it was in the function's body: a variable that is assigned before anything runs.
  */
-function keepFunctionsHoisted({ t }: Rewriter, body: t.Statement[], scope: Scope): t.Statement[] {
+export function keepFunctionsHoisted({ t }: Rewriter, body: t.Statement[], scope: Scope): t.Statement[] {
   const hoisted: t.Statement[] = [];
   const rest = body.filter((statement) => {
     let node = statement;

@@ -3,7 +3,7 @@
 import type * as t from "@babel/types";
 import type { Facts } from "../analysis/facts.js";
 import { CONSOLE_METHODS, MATH_LENGTHS, STANDARD_METHODS } from "../analysis/standard-globals.js";
-import { argumentCount, isCall, isFunction, isMember, unwrap } from "../syntax.js";
+import { argumentCount, isCall, isFunction, isMember, isNamed, unwrap } from "../syntax.js";
 import type { Call } from "../syntax.js";
 import { globalText } from "./path.js";
 import type { Path } from "./path.js";
@@ -168,6 +168,16 @@ export function useOfAttribute(
 export function moveOf({ directives }: t.BlockStatement | t.Program): Move | undefined {
   if (directives.some(({ value }) => value.value === "worklet")) return "sent";
   return directives.some(({ value }) => /^use (server$|cache($|:))/.test(value.value)) ? "lifted" : undefined;
+}
+
+/** React's compiler moves what stood in JSX braces into variables such as `t1`, and caches them in `$`. */
+export function hoistedFromHole(facts: Facts, node: t.Node): t.Node[] {
+  const variable = facts.variableOf(node);
+  if (!variable || !/^t\d+$/.test(variable.name) || !variable.scope.lookUp("$")) return [];
+  return variable.values.flatMap((value) => {
+    const given = value?.type === "AssignmentExpression" ? value.right : value;
+    return given && !(isMember(given) && isNamed(given.object, "$")) ? [given] : [];
+  });
 }
 
 function isSoundMathCall({ start, rest, isGlobal }: Path, call: t.Node): boolean {

@@ -1,12 +1,12 @@
 // The types that users see. Each kind of fault adds its own to `Faults` and `Actions`, from its folder.
 
-export type Mode = "local" | "ready" | "global" | "rerun";
+export type Mode = "local" | "ready" | "global" | "rerun" | "view";
 
 export type Operator = "+" | "-" | "*" | "/" | "%" | "**" | "++" | "--";
 
 /** A place in the original source that can fault, or that an atom can address. */
 export interface Site {
-  readonly type: "operation" | "call" | "statement" | "function" | "read" | "value" | "pattern";
+  readonly type: "operation" | "call" | "statement" | "function" | "read" | "value" | "pattern" | "hole";
   readonly mode: Mode;
   readonly file: string;
   readonly line: number;

@@ -1,8 +1,8 @@
 // The site table, as the plugin writes it and the runtime reads it. Compiled code outlives releases,
 // so nothing here may be reordered or given a new meaning: a different layout takes a new version.
 
-/** Version 1 ends after `parents`, and otherwise is the same. */
-export const TABLE_VERSION = 2;
+/** Version 1 ends after `parents`, and version 2 after `nexts`. A file with no view code has version 2. */
+export const TABLE_VERSION = 3;
 
 /** Each list holds one number for each site. All but `columns` may leave out trailing zeros. */
 export type SiteLists<List> = [
@@ -21,9 +21,12 @@ export type SiteLists<List> = [
   traits: List,
   /** The step to its `next` site. */
   nexts: List,
+  /** 0 outside view code. In it `isAlwaysSoft + 2 * (1 + role)`, where `role` counts from 1 in HOLE_ROLES. */
+  views: List,
 ];
 
-export const LIST_COUNT = 8;
+/** How many lists come before the names of the functions, in a table of version 2 or later. */
+export const listCountOf = (version: number): number => version + 6;
 
 export type EncodedTable = [
   version: number,
@@ -59,11 +62,36 @@ export const FORMS = [
   "object value",
   "list pattern",
   "object pattern",
+  // A call whose receiver is followed by `?.`, in view code.
+  "optional call",
+  "hole",
 ] as const;
 
 export type Form = (typeof FORMS)[number];
 
 export const MODES = ["local", "ready", "global", "rerun"] as const;
+
+/** What becomes of a hole's value. */
+export const HOLE_ROLES = [
+  // People read it.
+  "text",
+  // It is put into a string that they read.
+  "part",
+  // Nobody reads it: an attribute of an element, or a condition.
+  "attribute",
+  // Another component may show it.
+  "prop",
+  // It is given to a local variable, which a text hole shows.
+  "variable",
+  // It is stored or passed on, and may go into a figure that is shown.
+  "figure",
+  // They read it, unless the operator goes on to its right side.
+  "before &&",
+  "before ||",
+  "before ??",
+] as const;
+
+export type HoleRole = (typeof HOLE_ROLES)[number];
 
 // A number is written in characters that need no escape: any leading digits, then one last digit.
 export const LAST_DIGIT_CODE = 40;
@@ -74,7 +102,7 @@ export const LEADING_DIGIT_BASE = 34;
 /** What the compiler knows of a site. */
 export interface SiteEntry {
   form: Form;
-  mode: (typeof MODES)[number];
+  mode: (typeof MODES)[number] | "view";
   line: number;
   column: number;
   /** Tells apart sites of one type that start at the same column, as in `a / b / c`. Innermost is 0. */
@@ -94,4 +122,8 @@ export interface SiteEntry {
   oddWord?: number;
   /** In wide code: the index of the site that takes this one's value, as the next link of a chain does. */
   next?: number;
+  /** In view code: it stands in a hole or in a render's own body. */
+  isAlwaysSoft?: boolean;
+  /** Of a hole. */
+  role?: HoleRole;
 }

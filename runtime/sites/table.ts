@@ -5,7 +5,7 @@ import {
   LAST_DIGIT_CODE,
   LEADING_DIGIT_BASE,
   LEADING_DIGIT_CODE,
-  LIST_COUNT,
+  listCountOf,
   MODES,
   TABLE_VERSION,
 } from "./format.js";
@@ -19,9 +19,17 @@ export function siteAt(table: Table, index: number): LoadedSite {
 }
 
 export function loadSites(
-  [shapes, lines, columns, argumentCounts, parents, functions = [], traits = [], nexts = []]: SiteLists<
-    readonly number[]
-  >,
+  [
+    shapes,
+    lines,
+    columns,
+    argumentCounts,
+    parents,
+    functions = [],
+    traits = [],
+    nexts = [],
+    views = [],
+  ]: SiteLists<readonly number[]>,
   unit: Unit,
   functionNames: readonly string[] = [],
 ): LoadedSite[] {
@@ -37,7 +45,8 @@ export function loadSites(
       // A form ends with its type, unless it is an operator.
       type: (/\w+$/.exec(form)?.[0] ?? "operation") as LoadedSite["type"],
       form,
-      mode: MODES[(shape >> 4) & 3],
+      mode: views[index] ? "view" : MODES[(shape >> 4) & 3],
+      view: views[index],
       caught: !!(shape & 64),
       nth: shape >> 7,
       file: unit.file,
@@ -62,12 +71,8 @@ const signed = (step = 0): number => (step % 2 ? -(step + 1) / 2 : step / 2);
 
 function decode([version, file, sourceHash, ...rest]: EncodedTable): LoadedSite[] {
   if (version > TABLE_VERSION) throw new Error(`to-robust: ${file} needs a newer runtime`);
-  // What the names decode to is not looked at.
-  return loadSites(
-    rest.map(decodeNumbers) as SiteLists<number[]>,
-    { file, sourceHash },
-    rest.slice(LIST_COUNT),
-  );
+  const names = rest.splice(listCountOf(version));
+  return loadSites(rest.map(decodeNumbers) as SiteLists<number[]>, { file, sourceHash }, names);
 }
 
 function decodeNumbers(text: string): number[] {

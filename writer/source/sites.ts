@@ -31,6 +31,8 @@ const FINDERS: Readonly<Record<SiteType, Finder>> = {
   call: ({ node }) => isCall(node) && node,
   value: (path) => path.isExpression() && !!consumerOf(path) && unwrap(path.node),
   pattern: ({ node }) => isPattern(node) && node,
+  // No short form does what a hole does.
+  hole: () => false,
   statement: ({ node }, isExpressionBody) =>
     isExpressionBody ? withoutParentheses(node) : isStatementSite(node) && node,
 };

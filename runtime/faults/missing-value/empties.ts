@@ -1,5 +1,5 @@
 // What each use of a missing value yields by default. docs/missing-data.md has the same as a table.
-import { apply } from "../../support/reflection.js";
+import { apply, hasOwnMethod } from "../../support/reflection.js";
 import type { Method } from "../../support/reflection.js";
 
 type Key = string | symbol;
@@ -19,9 +19,6 @@ const NEVER_EMPTY =
   /^(constructor|push|pop|(un)?shift|splice|anchor|big|b?link|bold|fixed|font.*|italics|small|strike|su[bp])$/;
 
 export const isMissing = (value: unknown): value is null | undefined => value === null || value === undefined;
-
-const hasOwnMethod = (prototype: object, key: Key): boolean =>
-  typeof Object.getOwnPropertyDescriptor(prototype, key)?.value === "function";
 
 /** Undefined for a method that may have an effect, and so has to throw. */
 export function emptyReceiverFor(method: Key): EmptyReceiver | undefined {

@@ -19,7 +19,8 @@ const speltKey = ({ site, property, method }: Fault): string | undefined =>
 const rules: Kind<MissingValueFault> = {
   defaultStrategy: /* @__PURE__ */ emptyValue(),
   ownAction: "empty",
-  fits: (_, { method }) => method === undefined || emptyReceiverFor(method) !== undefined,
+  // View code has a site only for a method that it can stand in for.
+  fits: (_, { site, method }) => method === undefined || !!(site.view || emptyReceiverFor(method)),
   detailsOf(fault) {
     const property = speltKey(fault);
     return property === undefined ? {} : fault.method ? { property, method: property } : { property };
@@ -57,4 +58,13 @@ export function actionFor(fault: Fault, resolve: Resolver): TaggedAction | undef
   const isCustom = action !== undefined && action.type !== "own";
   if (isCustom && isComputed(site)) return conclude(fault, action);
   return isFollowUp && !isCustom ? action : resolve(fault);
+}
+
+/** The error that plain code would have thrown, in the engine's own words. */
+export function errorOfReading(missing: unknown, key: string | symbol): Error {
+  try {
+    return (missing as Record<typeof key, never>)[key];
+  } catch (error) {
+    return error as Error;
+  }
 }

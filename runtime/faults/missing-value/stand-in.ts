@@ -7,7 +7,7 @@ import { fromCaller } from "../../support/errors.js";
 import { apply } from "../../support/reflection.js";
 import type { Method } from "../../support/reflection.js";
 import { callOnEmpty, emptyProperty, isMissing } from "./empties.js";
-import { actionFor, isComputed, missingValue, wantsElements } from "./kind.js";
+import { actionFor, errorOfReading, isComputed, missingValue, wantsElements } from "./kind.js";
 
 type Key = string | symbol;
 
@@ -66,12 +66,4 @@ function linkFor(site: LoadedSite, value: unknown, chain: Chain): object {
   }
 
   return new Proxy({}, { get });
-}
-
-function errorOfReading(missing: unknown, key: Key): Error {
-  try {
-    return read(missing, key) as never;
-  } catch (error) {
-    return error as Error;
-  }
 }

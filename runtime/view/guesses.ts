@@ -1,0 +1,21 @@
+// An empty list that stands in for a missing one, or a date that was made from null, may be used long after it was
+// made. They are remembered, so that neither "0 items" nor 1970 is shown for them.
+import { note } from "./state.js";
+
+/** Absent until there is one, so that intact data is never looked up. */
+let guessed: WeakSet<object> | undefined;
+
+export function markAsGuess<Value extends object>(value: Value): Value {
+  (guessed ??= new WeakSet()).add(value);
+  return value;
+}
+
+export const isGuess = (value: unknown): boolean => guessed !== undefined && guessed.has(value as object);
+
+/** `new Date(time)`, with the caller's own `Date`. Sorting by one is no fault, so nothing is recorded yet. */
+export function newDate(DateClass: DateConstructor, time: number | null): Date {
+  const date = new DateClass(time!);
+  if (time !== null) return date;
+  note({ hasDateFromNull: true });
+  return markAsGuess(date);
+}

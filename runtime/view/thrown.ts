@@ -1,0 +1,58 @@
+// An exception that bad data causes in a hole stays in that hole.
+import type { ThrownFault } from "../engine/strategies.js";
+import { defaultPlaceholder } from "../faults/bad-text/kind.js";
+import { isMissing } from "../faults/missing-value/empties.js";
+import { resultOf } from "../model/actions.js";
+import type { Kind, LoadedSite } from "../model/internal.js";
+import { resolveLocally } from "../repair/resolve.js";
+import { roleOf } from "../sites/views.js";
+import { isGuess } from "./guesses.js";
+import { note, render } from "./state.js";
+import type { RenderState } from "./state.js";
+
+const rules: Kind<ThrownFault> = {
+  defaultStrategy: defaultPlaceholder,
+  describe: () => "an exception was thrown",
+};
+
+/** By name, since an error from Node's own code may belong to another realm. */
+const FROM_BAD_DATA = /^(Type|Range|Syntax|URI)Error$/;
+
+/** Frameworks throw promises, responses, and errors with a `digest`, and mean to catch them. */
+function isFromBadData(thrown: unknown, { isHandedMissing }: RenderState): boolean {
+  const { name, message, digest, then } = Object(thrown);
+  if (digest !== undefined || then || typeof message !== "string" || typeof name !== "string") return false;
+  return isHandedMissing || FROM_BAD_DATA.test(name);
+}
+
+/** What a hole that threw yields. Rethrows all else. */
+export function contain(site: LoadedSite, error: unknown, met: RenderState): unknown {
+  // The rest of the function goes on to use a variable, so no placeholder can stand for it.
+  if (/^(variable|figure)/.test(roleOf(site)!) || !isFromBadData(error, met)) throw error;
+  // No statement can be skipped here, and a strategy that offers to is passed over.
+  const fault = {
+    kind: "thrown",
+    site,
+    rules,
+    error,
+    statement: site,
+    statements: [],
+    isFollowUp: met.hasFault,
+  } as const;
+  const action = resolveLocally(fault);
+  if (!action) throw error;
+  return resultOf(action, fault);
+}
+
+/** Sees an argument on its way into a call. */
+export function handIn(argument: unknown): unknown {
+  if (isMissing(argument)) note({ isHandedMissing: true });
+  else if (isGuess(argument) && !Array.isArray(argument)) note({ hasDateFromNull: true });
+  return argument;
+}
+
+/** Sees that call return. */
+export function handBack(result: unknown): unknown {
+  if (render.state?.isHandedMissing) note({ isHandedMissing: false });
+  return result;
+}
