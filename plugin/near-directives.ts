@@ -26,6 +26,9 @@ const OURS = /use\s+(no\s+)?robust\b/;
 /** Matches a source with anything meant as one of our directives, so that a mistake in one is not passed over. */
 export const MENTIONS_DIRECTIVE = new RegExp(`${OURS.source}|["']${NEAR_DIRECTIVE}["']`, "i");
 
+/** Matches what Preact Signals' transform has put out, which drops the directives of functions. */
+export const MAY_HAVE_LOST_DIRECTIVES = /\b_useSignals\b/;
+
 export const isOurs = (text: string): boolean => OURS.exec(text.trim())?.index === 0;
 
 const WHOLE_TEXT = new RegExp(`^${NEAR_DIRECTIVE}$`, "i");

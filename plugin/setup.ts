@@ -4,7 +4,7 @@
 import type { Rule } from "../runtime/tooling/options.js";
 import type { FoundDirective } from "./uncompiled.js";
 
-export { MENTIONS_DIRECTIVE } from "./near-directives.js";
+export { MAY_HAVE_LOST_DIRECTIVES, MENTIONS_DIRECTIVE } from "./near-directives.js";
 export type { PluginOptions } from "./options.js";
 
 /**

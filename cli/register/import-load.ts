@@ -27,27 +27,17 @@ export function planLoad(url: string, context: LoadHookContext): LoadFnOutput | 
     return { context, finish: (loaded) => compiledIf(mayBeMarked, file, loaded) };
   }
   const source = sourceOf(file);
-  // Node itself never gives such a file a plain format, so another loader has taken it on.
-  if (context.format === "module") return handOn(source, context, compileMarkedOnly(source, "module"));
-  if (formatOfTypeScript(source) === "commonjs") return loadCommonJs(source, url);
-  if (!outlineOf(source).foreignSyntax) return handOn(source, context, compile(source, "module"));
-  const code = compileMarkedOnly(source, "module");
-  const next = handOn(source, context, code);
-  // If no later hook compiles that syntax, our own attempt says what is needed.
-  return {
-    ...next,
-    finish: (loaded) =>
-      next.finish(textOf(loaded) === code ? { ...loaded, source: compile(source, "module") } : loaded),
+  // Node itself never gives such a file a plain format.
+  const hasOtherLoader = context.format === "module";
+  if (!hasOtherLoader && formatOfTypeScript(source) === "commonjs") return loadCommonJs(source, url);
+  const leavesWork = hasOtherLoader || outlineOf(source).foreignSyntax !== undefined;
+  const code = (leavesWork ? compileMarkedOnly : compile)(source, "module");
+  const finish = (loaded: LoadFnOutput): LoadFnOutput => {
+    // A later hook may have read the file for itself.
+    if (textOf(loaded) !== code) return compiledIf((text) => !!uncompiledDirective(text, file), file, loaded);
+    return hasOtherLoader ? loaded : { ...loaded, source: compile(source, "module") };
   };
-}
-
-function handOn({ file }: Source, context: LoadHookContext, code: string): HandOn {
-  // A later hook may have read the file for itself.
-  const isStillMarked = (text: string): boolean => text !== code && !!uncompiledDirective(text, file);
-  return {
-    context: { ...context, format: "module", source: code },
-    finish: (loaded) => compiledIf(isStillMarked, file, loaded),
-  };
+  return { context: { ...context, format: "module", source: code }, finish };
 }
 
 function loadCommonJs(source: Source, url: string): LoadFnOutput {
