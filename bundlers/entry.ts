@@ -13,8 +13,3 @@ export function defineEntry<Plugin>(name: string, create: (options: Options) => 
   entry.default = entry;
   return entry;
 }
-
-/** The modules of the runtime. A build must hold one copy of what they share. */
-export function runtimeModules({ runtime = "to-robust" }: Options): [main: string, helpers: string] {
-  return [runtime, `${runtime}/helpers`];
-}

@@ -5,11 +5,21 @@ import type { Options } from "./options.js";
 
 export const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 export const COMPONENT = /\.(?:vue|svelte)$/;
+export const ASTRO = /\.astro$/;
 export const RUNE_MODULE = /\.svelte(?:\.[^./\\]+)*\.[jt]s$/;
 export const DEPENDENCY = /[\\/]node_modules[\\/]/;
 
 // A linked copy of this package lies outside node_modules.
 const OWN_BUILDS = ["dist", "runtime/dist"].map((name) => path.join(__dirname, "../../..", name, path.sep));
+
+export function isInside(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file);
+  return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
+}
+
+/** As faults name it. */
+export const nameOf = (file: string, root: string): string =>
+  path.isAbsolute(file) ? path.relative(root, file).replaceAll(path.sep, "/") : file;
 
 export type FileFilter = (file: string) => boolean;
 

@@ -1,14 +1,22 @@
 // A loader may run in another process, so its options travel as JSON, which has no regular expressions.
+import { buildId } from "../plugin/setup.js";
 import type { Options } from "./options.js";
 
-export interface LoaderOptions {
+/** What the loader does beside compiling, where no plugin can. */
+export interface Duties {
+  readonly warnsOfUncompiled?: boolean;
+}
+
+export interface LoaderOptions extends Duties {
   readonly json: string;
+  /** Unread, but for the caches that are keyed on a loader's options. */
+  readonly build: string;
 }
 
 export function encodeOptions(options: Options): LoaderOptions {
   const replace = (_: string, value: unknown): unknown =>
     value instanceof RegExp ? { regExp: [value.source, value.flags] } : value;
-  return { json: JSON.stringify(options, replace) };
+  return { json: JSON.stringify(options, replace), build: buildId() };
 }
 
 export function decodeOptions({ json }: LoaderOptions): Options {

@@ -1,9 +1,9 @@
-// The loader for webpack, Rspack and Turbopack. unplugin's own drops the source map of a first loader, and takes
-// a function among its options, which Turbopack cannot pass.
+// The loader for webpack, Rspack and Turbopack.
 import { decodeOptions } from "./loader-options.js";
 import type { LoaderOptions } from "./loader-options.js";
 import { createTransform } from "./transform.js";
 import type { Transform } from "./transform.js";
+import { Uncompiled } from "./uncompiled.js";
 
 interface LoaderContext {
   readonly resourcePath: string;
@@ -27,7 +27,8 @@ function loader(this: LoaderContext, source: string, map?: object | string): voi
   const type = this._module?.type;
   // A script that is imported for its text or its address is not run as part of the bundle.
   if (type?.startsWith("asset")) return this.callback(null, source, map);
-  const transform = transformFor(this.getOptions(), this.rootContext);
+  const options = this.getOptions();
+  const transform = transformFor(options, this.rootContext);
   const output = transform({
     source,
     file: this.resourcePath,
@@ -35,6 +36,8 @@ function loader(this: LoaderContext, source: string, map?: object | string): voi
     inputSourceMap: typeof map === "string" ? JSON.parse(map) : (map ?? undefined),
   });
   if (output) skipTypeCheck(this);
+  else if (options.warnsOfUncompiled)
+    new Uncompiled(decodeOptions(options), this.rootContext).check(this.resourcePath, source);
   this.callback(null, output?.code ?? source, output?.map ?? map);
 }
 

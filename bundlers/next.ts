@@ -1,18 +1,23 @@
-import fs from "node:fs";
-import { runtimeModules } from "./entry.js";
 import { SCRIPT } from "./files.js";
+import { registerBeforePrerendering } from "./next-prerender.js";
 import { checkEntryOptions } from "./options.js";
 import type { Options } from "./options.js";
+import { runtimeOf, runtimeRequests } from "./packages.js";
 import { textFilter } from "./transform.js";
+import { QUOTED_DIRECTIVE } from "./uncompiled.js";
+import { checkVersion, isOlder, versionOf } from "./versions.js";
 import { loaderFor, webpackLike } from "./webpack-like.js";
 
 interface WebpackConfig {
   plugins?: unknown[];
 }
 
+type Rules = Record<string, unknown>;
+
 interface NextConfig {
   serverExternalPackages?: string[];
-  turbopack?: { rules?: Record<string, unknown> };
+  turbopack?: { rules?: Rules; resolveAlias?: Record<string, unknown> };
+  compiler?: { runAfterProductionCompile?(build: { distDir: string }): Promise<void> };
   webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null;
 }
 
@@ -29,39 +34,47 @@ export function withRobust<Config extends object>(config: Config = {} as Config,
 }
 
 function extend(config: NextConfig, options: Options): NextConfig {
-  const [runtime] = runtimeModules(options);
+  const version = versionOf("next");
+  checkVersion("next", version);
+  const runtime = runtimeOf(options);
+  const { turbopack, compiler } = config;
   return {
     ...config,
     // Bundled, the runtime would be copied into each layer of the server, each with its own settings and listeners.
     serverExternalPackages: [...new Set([...(config.serverExternalPackages ?? []), runtime])],
-    turbopack: { ...config.turbopack, rules: withTurbopackRule(config.turbopack?.rules ?? {}, options) },
+    turbopack: {
+      ...turbopack,
+      rules: withTurbopackRules(turbopack?.rules ?? {}, options, !!version && isOlder(version, "16")),
+      // An alias is resolved from the application, so every package of a workspace gets its runtime.
+      resolveAlias: {
+        ...Object.fromEntries(runtimeRequests(options).map((request) => [request, request])),
+        ...turbopack?.resolveAlias,
+      },
+    },
     webpack(original, context) {
       const own = config.webpack ? config.webpack(original, context) : original;
       (own.plugins ??= []).push(webpackLike(options));
       return own;
     },
+    compiler: {
+      ...compiler,
+      async runAfterProductionCompile(build) {
+        await compiler?.runAfterProductionCompile?.(build);
+        registerBeforePrerendering(build.distDir, runtime);
+      },
+    },
   };
 }
 
-function withTurbopackRule(rules: Record<string, unknown>, options: Options): Record<string, unknown> {
-  const loaders = [loaderFor(options)];
-  if (majorOfNext() < 16) {
+function withTurbopackRules(rules: Rules, options: Options, isVersion15: boolean): Rules {
+  const loaders = [loaderFor(options, { warnsOfUncompiled: true })];
+  if (isVersion15) {
     // Rules had no conditions yet, but for named ones such as `foreign`, which means node_modules.
     return { ...rules, "*.{js,jsx,ts,tsx,mjs,cjs,mts,cts}": { foreign: false, default: { loaders } } };
   }
   const content = textFilter(options);
-  const condition = { all: [{ not: "foreign" }, { path: SCRIPT, ...(content && { content }) }] };
+  const own = { all: [{ not: "foreign" }, { path: SCRIPT, ...(content && { content }) }] };
+  // Turbopack has no hook that sees its output, so the loader is shown what it will leave uncompiled too.
+  const condition = { any: [own, { path: SCRIPT, content: QUOTED_DIRECTIVE }] };
   return { ...rules, "*": [rules["*"] ?? [], { condition, loaders }].flat() };
-}
-
-/** The running Next.js is found from its own script, and failing that from the project. */
-function majorOfNext(): number {
-  try {
-    const paths = [fs.realpathSync(process.argv[1]), process.cwd()];
-    return parseInt(
-      JSON.parse(fs.readFileSync(require.resolve("next/package.json", { paths }), "utf8")).version,
-    );
-  } catch {
-    return Infinity;
-  }
 }

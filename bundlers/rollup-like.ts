@@ -1,11 +1,14 @@
-// The plugin for Rollup, and for Vite, which extends Rollup's interface.
+// The hooks for Rollup, and for Vite, which extends Rollup's interface.
 import fs from "node:fs";
+import path from "node:path";
 import type MagicString from "magic-string";
-import type { UnpluginOptions } from "unplugin";
-import { COMPONENT, DEPENDENCY, SCRIPT } from "./files.js";
+import type { Output } from "./compile.js";
+import { ASTRO, COMPONENT, DEPENDENCY, isInside, SCRIPT } from "./files.js";
 import type { Options } from "./options.js";
-import { textFilter } from "./transform.js";
+import { BUNDLED_BY_ASTRO, BUNDLED_BY_VITE } from "./page-scripts.js";
+import { createTransform, textFilter } from "./transform.js";
 import type { Transform } from "./transform.js";
+import { QUOTED_DIRECTIVE, Uncompiled } from "./uncompiled.js";
 
 /** Asks for a module that exports a file's text or address. */
 const AS_ASSET = /[?&](?:raw|url)(?:&|$)/;
@@ -13,26 +16,106 @@ const AS_ASSET = /[?&](?:raw|url)(?:&|$)/;
 const AS_BLOCK = /[?&](?:vue|svelte)(?:&|$)/;
 /** Asks for a script that is written in an HTML page. */
 const IN_PAGE = /\?html-proxy&index=\d+\.js$/;
+const IN_ASTRO = /\?astro&type=script&index=(\d+)/;
 
-type Context = { getCombinedSourcemap?(): object };
-type Hook = Extract<UnpluginOptions["transform"], { handler: unknown }>;
+export interface Project {
+  /** The folder that files are named from. */
+  readonly root: string;
+  /** A folder where a framework puts code of its own, and what an earlier build has compiled. */
+  readonly generated?: string;
+}
 
-export function transformHook(options: Options, transform: Transform): Hook {
+export interface PluginContext {
+  getCombinedSourcemap?(): object;
+  getModuleInfo(id: string): { code: string | null } | null;
+}
+
+export type Bundle = Record<string, { modules?: object }>;
+
+/** The hooks that both plugins have. Vite tells its root late, so the modules are asked for each time. */
+export function sharedHooks(options: Options, modules: () => Modules) {
+  const code = textFilter(options);
   return {
-    filter: { id: { exclude: DEPENDENCY }, code: textFilter(options) },
-    handler(source, id) {
-      const [file] = id.split("?");
-      const isInPage = IN_PAGE.test(id);
-      const isCode = isInPage || SCRIPT.test(file) || (COMPONENT.test(file) && !AS_BLOCK.test(id));
-      if (!isCode || AS_ASSET.test(id)) return undefined;
-      const earlierMap = isInPage ? mapToPage(file, source) : mapToFile(this as Context, file, source);
-      return transform({ source, file, sourceType: "module", earlierMap, inputSourceMap: false });
+    name: "to-robust",
+    transform: {
+      filter: code && { code },
+      handler(this: PluginContext, source: string, id: string) {
+        return modules().transform(this, source, id);
+      },
+    },
+    generateBundle(this: PluginContext, _: unknown, bundle: Bundle) {
+      modules().checkOutput(this, bundle);
     },
   };
 }
 
+/** The modules of one project, as they pass through its builds. */
+export class Modules {
+  private readonly compile: Transform;
+  private readonly uncompiled: Uncompiled;
+  /** Those whose source has the text of a directive. Another plugin may yet compile one that we leave alone. */
+  private readonly marked = new Set<string>();
+
+  constructor(
+    private readonly options: Options,
+    private readonly project: Project,
+  ) {
+    this.compile = createTransform(options, project.root);
+    this.uncompiled = new Uncompiled(options, project.root);
+  }
+
+  transform(context: PluginContext, source: string, id: string): Output | undefined {
+    const [file] = id.split("?");
+    const { generated } = this.project;
+    if (AS_ASSET.test(id) || (generated && isInside(generated, file))) return undefined;
+    // Older bundlers do not apply a hook's filter.
+    if (textFilter(this.options)?.test(source) === false) return undefined;
+    const isMarked = QUOTED_DIRECTIVE.test(source);
+    if (isMarked) this.marked.add(id);
+    if (DEPENDENCY.test(file)) return undefined;
+
+    const input = { source, file, sourceType: "module", inputSourceMap: false } as const;
+    if (IN_PAGE.test(id)) return this.compile({ ...input, earlierMap: mapToPage(file, source) });
+    const [, index] = IN_ASTRO.exec(id) ?? [];
+    if (index) return this.compile({ ...input, scriptIndex: Number(index) });
+    if (path.isAbsolute(file) && (SCRIPT.test(file) || (COMPONENT.test(file) && !AS_BLOCK.test(id)))) {
+      return this.compile({ ...input, earlierMap: mapToFile(context, file, source) });
+    }
+    if (!isMarked) return undefined;
+    if (file.endsWith(".html")) this.uncompiled.checkPage(file, source, BUNDLED_BY_VITE);
+    return file.includes("\0") || !fs.existsSync(file) ? this.transformVirtual(source, file) : undefined;
+  }
+
+  /** Most virtual modules are a tool's own code, so `all` does not take them, and no `include` could name them. */
+  private transformVirtual(source: string, id: string): Output | undefined {
+    const { root } = this.project;
+    const name = id.replaceAll("\0", "");
+    const isCode = SCRIPT.test(name) || COMPONENT.test(name) || path.extname(name) === "";
+    if (!isCode) return undefined;
+    const file = path.isAbsolute(name) && isInside(root, name) ? name : path.join(root, name);
+    const compile = createTransform({ ...this.options, all: undefined, include: undefined }, root);
+    return compile({ source, file, sourceType: "module", inputSourceMap: false });
+  }
+
+  /** Astro's plugin comes before those of its users, so a component is compiled as it is read. */
+  loadAstro(file: string): Output | undefined {
+    const source = ASTRO.test(file) && !file.includes("\0") ? textOf(file) : undefined;
+    if (source === undefined) return undefined;
+    this.uncompiled.checkPage(file, source, BUNDLED_BY_ASTRO);
+    return this.compile({ source, file, sourceType: "module" });
+  }
+
+  checkOutput(context: PluginContext, bundle: Bundle): void {
+    if (this.marked.size === 0) return;
+    const bundled = Object.values(bundle).flatMap(({ modules }) => Object.keys(modules ?? {}));
+    for (const id of bundled.filter((each) => this.marked.has(each))) {
+      this.uncompiled.check(id.replaceAll("\0", "").split("?")[0], context.getModuleInfo(id)?.code ?? "");
+    }
+  }
+}
+
 /** Rollup makes up a map if nothing has changed the file, which takes time. */
-function mapToFile(context: Context, file: string, source: string): object | undefined {
+function mapToFile(context: PluginContext, file: string, source: string): object | undefined {
   return textOf(file) === source ? undefined : context.getCombinedSourcemap?.();
 }
 

@@ -1,13 +1,4 @@
-import { createRollupPlugin } from "unplugin";
 import { defineEntry } from "./entry.js";
-import type { Options } from "./options.js";
-import { transformHook } from "./rollup-like.js";
-import { createTransform } from "./transform.js";
+import { rollupPlugin } from "./rollup-plugin.js";
 
-const plugin = createRollupPlugin((options: Options) => ({
-  name: "to-robust",
-  // Wherever it is listed, it runs before the plugins that compile types and JSX.
-  transform: { ...transformHook(options, createTransform(options, process.cwd())), order: "pre" },
-}));
-
-export = defineEntry<{ name: string }>("rollup", plugin);
+export = defineEntry("rollup", rollupPlugin);

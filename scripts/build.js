@@ -3,6 +3,7 @@ const { execFileSync } = require("node:child_process");
 const { createHash } = require("node:crypto");
 const fs = require("node:fs");
 const path = require("node:path");
+const { writeEdgeEntries, writeNodeEntries } = require("./entries");
 
 const inProject = (file) => path.join(__dirname, "..", file);
 const copy = (from, to) => fs.cpSync(inProject(from), inProject(to), { recursive: true });
@@ -15,20 +16,21 @@ function hashOfInputs() {
     .flatMap((folder) =>
       fs.readdirSync(inProject(folder), { recursive: true }).map((name) => path.join(folder, name)),
     )
-    .filter((file) => /(?<!\.d)\.ts$/.test(file));
+    .filter((file) => /(?<!\.d)\.m?ts$/.test(file));
   const inputs = [
     ...sources.sort(),
     "tsconfig.json",
     "runtime/tsconfig.json",
     "package.json",
     "scripts/build.js",
+    "scripts/entries.js",
   ];
   const hash = createHash("sha256");
   for (const file of inputs) hash.update(file).update(fs.readFileSync(inProject(file)));
   return hash.digest("hex");
 }
 
-function build() {
+function build(hash) {
   for (const folder of OUTPUTS) fs.rmSync(inProject(folder), { recursive: true, force: true });
   for (const project of ["tsconfig.json", "runtime/tsconfig.json"]) {
     const tsc = [require.resolve("typescript/bin/tsc"), "--project", inProject(project)];
@@ -37,6 +39,9 @@ function build() {
   // Bundlers read `sideEffects` from the package.json nearest to a module.
   fs.writeFileSync(inProject("dist/esm/package.json"), '{ "type": "module", "sideEffects": false }\n');
   fs.chmodSync(inProject("dist/cjs/cli/bin.js"), 0o755);
+  writeNodeEntries(inProject("dist"));
+  writeEdgeEntries(inProject("dist"), hash.slice(0, 16));
+  copy("dist/node", "runtime/dist/node");
   copy("dist/cjs/runtime", "runtime/dist/cjs");
   copy("dist/esm", "runtime/dist/esm");
   copy("LICENSE", "runtime/LICENSE");
@@ -46,6 +51,6 @@ function build() {
 const hash = hashOfInputs();
 const isBuilt = [STAMP, ...OUTPUTS.map(inProject)].every(fs.existsSync);
 if (!isBuilt || fs.readFileSync(STAMP, "utf8") !== hash) {
-  build();
+  build(hash);
   fs.writeFileSync(STAMP, hash);
 }

@@ -5,8 +5,7 @@ const { placeIn, PLACES } = require("./places");
 
 const FILES = {
   ...filesIn(RECIPES, "Next"),
-  "app/layout.jsx": `export const dynamic = "force-dynamic";
-    export default function Layout({ children }) { return <html><body>{children}</body></html>; }`,
+  "app/layout.jsx": `export default function Layout({ children }) { return <html><body>{children}</body></html>; }`,
   "app/page.jsx": `import { Share } from "./share";
 
     export default async function Page({ searchParams }) {
@@ -32,6 +31,26 @@ const FILES = {
       "use robust";
       return new Response(String(3 / Number(nextUrl.searchParams.get("total"))));
     }`,
+  "middleware.js": `import { NextResponse } from "next/server";
+    export const config = { matcher: "/edge" };
+    export function middleware({ nextUrl }) {
+      "use robust";
+      return NextResponse.next({ headers: { share: 6 / Number(nextUrl.searchParams.get("total")) } });
+    }`,
+  "app/edge/route.js": `import { watchAsync } from "to-robust/server";
+    export const runtime = "edge";
+    export async function GET({ nextUrl }) {
+      "use robust";
+      const { value, faults } = await watchAsync(async () => 7 / Number(await nextUrl.searchParams.get("total")));
+      return new Response([value, faults.length].join());
+    }`,
+  "app/early/page.jsx": `import { legacy } from "legacy";
+    export default function Early({ total = 0 }) {
+      "use robust";
+      return <p>{8 / total}{legacy(total)}</p>;
+    }`,
+  "node_modules/legacy/package.json": { type: "module", main: "index.js" },
+  "node_modules/legacy/index.js": `export function legacy(n) { "use robust"; return n ? 1 / n : ""; }`,
   "pages/old.jsx": `export const getServerSideProps = ({ query }) => ({ props: { total: Number(query.total) } });
 
     export default function Old({ total }) {
@@ -46,23 +65,23 @@ const ON_SERVER = [
   placeIn(FILES, "app/data/route.js", "3 / Number"),
   placeIn(FILES, "pages/old.jsx", "4 / total"),
   placeIn(FILES, "app/page.jsx", "5 / total"),
+  placeIn(FILES, "middleware.js", "6 / Number"),
+  placeIn(FILES, "app/edge/route.js", "7 / Number"),
 ];
 
 describe.each(["--turbopack", "--webpack"])("next build %s", (flag) => {
-  let server, browser, pages;
+  let project, built, server, browser, pages, edge;
   beforeAll(async () => {
-    const project = new ToolProject(FILES, "next");
-    project.tool("next", "build", flag);
+    project = new ToolProject(FILES, "next");
+    built = project.tool("next", "build", flag) + project.warnings;
     server = await project.start("next", "start", "--hostname", "127.0.0.1", "--port", "0");
     pages = [];
-    for (const route of ["", "data", "old"])
-      pages.push(await (await fetch(`${server.url}/${route}?total=0`)).text());
+    for (const route of ["", "data", "old"]) pages.push(await server.textAt(`/${route}?total=0`));
+    edge = await fetch(`${server.url}/edge?total=0`);
     browser = await open(`${server.url}/?total=0`);
     await browser.textOf("output");
     await Promise.all([browser.page.waitForResponse(/total=0/), browser.page.click("[type=submit]")]);
-    // The server's output reaches us apart from its answer.
-    for (let tries = 0; tries < 100 && !server.output.includes("acted with"); tries++)
-      await new Promise((resolve) => setTimeout(resolve, 100));
+    await server.untilPrinted("acted with");
   });
 
   test("repairs components, route handlers, pages and actions on the server", () => {
@@ -72,6 +91,21 @@ describe.each(["--turbopack", "--webpack"])("next build %s", (flag) => {
       expect.stringContaining("<p>0</p>"),
     ]);
     expect(server.output).toContain("acted with 0");
+  });
+
+  test("repairs middleware and Edge routes", async () => {
+    expect([edge.headers.get("share"), await edge.text()]).toEqual(["0", "0,1"]);
+  });
+
+  test("the listener hears a prerendered page in the build", async () => {
+    expect(await server.textAt("/early")).toContain("<p>0</p>");
+    expect(built).toContain(`fault at ${placeIn(FILES, "app/early/page.jsx", "8 /")}`);
+  });
+
+  test("warns of a dependency that was never compiled, and of nothing else", () => {
+    expect(new Set(built.match(/to-robust: [^:]*/g))).toEqual(
+      new Set(["to-robust: node_modules/legacy/index.js"]),
+    );
   });
 
   test("one listener hears every fault on the server, at its place as written", () => {

@@ -78,10 +78,11 @@ test("each bundler's entry loads by import and by require, and names an unknown 
         const { default: robust } = await import("to-robust/" + name);
         if (robust === require("to-robust/" + name)) report(robust);
       }
+      report((options) => require("to-robust/nuxt")(options, {}));
       if (withRobust === require("to-robust/next").withRobust) report((options) => withRobust({}, options));`,
   });
   expect(project.node("a.mjs").trim().split("\n")).toEqual(
-    [...BUNDLERS, "next"].map((name) => expect.stringMatching(`^to-robust/${name}: .*"includes"`)),
+    [...BUNDLERS, "nuxt", "next"].map((name) => expect.stringMatching(`^to-robust/${name}: .*"includes"`)),
   );
 });
 
