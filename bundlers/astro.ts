@@ -1,6 +1,5 @@
 // Compiles the code of an Astro component: its frontmatter where it stands, before Astro's compiler sees it, and each
 // of its scripts once Astro has made a module of it.
-import fs from "node:fs";
 import generate from "@babel/generator";
 import * as t from "@babel/types";
 import { parseFile, runPlugin } from "../plugin/compile.js";
@@ -8,6 +7,7 @@ import type { PluginOptions } from "../plugin/setup.js";
 import { printing } from "./compile.js";
 import type { Input, Output } from "./compile.js";
 import { blanked, splice } from "./components/splice.js";
+import { textOf } from "./files.js";
 import { BUNDLED_BY_ASTRO, scriptsIn } from "./page-scripts.js";
 
 /** Astro 5 lets comments come before the fence. */
@@ -32,7 +32,7 @@ export function compileAstro(input: AstroInput, options: PluginOptions): Output 
  * in the file is compiled in its stead, where it is evidently the same.
  */
 function compileScript(input: Input, index: number, options: PluginOptions): Output {
-  const whole = { ...input, source: fs.existsSync(input.file) ? fs.readFileSync(input.file, "utf8") : "" };
+  const whole = { ...input, source: textOf(input.file) ?? "" };
   const markupStart = parseFrontmatter(whole)?.end ?? 0;
   const scripts = scriptsIn(whole.source, markupStart).filter(({ attributes }) =>
     BUNDLED_BY_ASTRO.test(attributes),

@@ -1,4 +1,5 @@
 // Which files the entries compile.
+import fs from "node:fs";
 import path from "node:path";
 import type * as PluginUtils from "@rollup/pluginutils";
 import type { Options } from "./options.js";
@@ -16,6 +17,9 @@ export function isInside(folder: string, file: string): boolean {
   const relative = path.relative(folder, file);
   return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
 }
+
+export const textOf = (file: string): string | undefined =>
+  fs.existsSync(file) ? fs.readFileSync(file, "utf8") : undefined;
 
 /** As faults name it. */
 export const nameOf = (file: string, root: string): string =>

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type MagicString from "magic-string";
 import type { Output } from "./compile.js";
-import { ASTRO, COMPONENT, DEPENDENCY, isInside, SCRIPT } from "./files.js";
+import { ASTRO, COMPONENT, DEPENDENCY, isInside, SCRIPT, textOf } from "./files.js";
 import type { Options } from "./options.js";
 import { BUNDLED_BY_ASTRO, BUNDLED_BY_VITE } from "./page-scripts.js";
 import { createTransform, textFilter } from "./transform.js";
@@ -83,7 +83,7 @@ export class Modules {
     }
     if (!isMarked) return undefined;
     if (file.endsWith(".html")) this.uncompiled.checkPage(file, source, BUNDLED_BY_VITE);
-    return file.includes("\0") || !fs.existsSync(file) ? this.transformVirtual(source, file) : undefined;
+    return fs.existsSync(file) ? undefined : this.transformVirtual(source, file);
   }
 
   /** Most virtual modules are a tool's own code, so `all` does not take them, and no `include` could name them. */
@@ -99,7 +99,7 @@ export class Modules {
 
   /** Astro's plugin comes before those of its users, so a component is compiled as it is read. */
   loadAstro(file: string): Output | undefined {
-    const source = ASTRO.test(file) && !file.includes("\0") ? textOf(file) : undefined;
+    const source = ASTRO.test(file) ? textOf(file) : undefined;
     if (source === undefined) return undefined;
     this.uncompiled.checkPage(file, source, BUNDLED_BY_ASTRO);
     return this.compile({ source, file, sourceType: "module" });
@@ -127,6 +127,3 @@ function mapToPage(page: string, script: string): object | undefined {
   const Text: typeof MagicString = require("magic-string");
   return new Text(html).snip(start, start + script.length).generateMap({ hires: true, source: page });
 }
-
-const textOf = (file: string): string | undefined =>
-  fs.existsSync(file) ? fs.readFileSync(file, "utf8") : undefined;

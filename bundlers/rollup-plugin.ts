@@ -1,4 +1,5 @@
 import path from "node:path";
+import { linkingPlugin } from "./components/link.js";
 import type { Options } from "./options.js";
 import { borrowsRuntime, runtimePattern } from "./packages.js";
 import { Modules, sharedHooks } from "./rollup-like.js";
@@ -18,6 +19,7 @@ export function rollupPlugin(options: Options, project: Project = { root: proces
     ...hooks,
     // Wherever it is listed, it runs before the plugins that compile types and JSX.
     transform: { ...hooks.transform, order: "pre" },
+    options: (given: { plugins?: unknown[] }) => ({ ...given, plugins: [given.plugins ?? [], linkingPlugin("post")].flat() }),
     buildStart(this: Context) {
       checkVersion("rollup", this.meta.rollupVersion);
     },

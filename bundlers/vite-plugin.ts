@@ -1,3 +1,4 @@
+import { addLinkingPlugin } from "./components/link.js";
 import { ASTRO } from "./files.js";
 import type { Options } from "./options.js";
 import { hasRuntime, runtimeOf } from "./packages.js";
@@ -28,6 +29,7 @@ export function vitePlugin(options: Options, project?: Project): { name: string 
     }),
     configResolved({ root, plugins }: ResolvedConfig) {
       modules = new Modules(options, project ?? { root });
+      addLinkingPlugin(plugins);
       const tools = plugins.some(({ name }) => name === "astro:build") ? ["vite", "astro"] : ["vite"];
       for (const tool of tools) checkVersion(tool, versionOf(tool, root));
     },

@@ -63,9 +63,12 @@ export function webpackLike(options: Options): WebpackPlugin {
 function apply(compiler: Compiler, options: Options): void {
   const { webpack, context: root } = compiler;
   const loader = loaderFor(options);
-  // Loaders run from last to first, so this one sees the source as written.
-  const rule = { enforce: "pre", test: [SCRIPT, COMPONENT], exclude: DEPENDENCY, use: [loader] };
-  compiler.options.module.rules.push(rule);
+  const linker = { ...loader, loader: path.join(__dirname, "components/link-loader.js") };
+  compiler.options.module.rules.push(
+    // Loaders run from last to first, so this one sees the source as written.
+    { enforce: "pre", test: [SCRIPT, COMPONENT], exclude: DEPENDENCY, use: [loader] },
+    { enforce: "post", test: /\.vue(?:\.[jt]sx?)?$/, exclude: DEPENDENCY, use: [linker] },
+  );
   // Before version 5, a compiler does not tell its own.
   if (!webpack) return checkVersion("webpack");
   checkVersion(webpack.rspackVersion ? "@rspack/core" : "webpack", webpack.rspackVersion ?? webpack.version);

@@ -2,16 +2,12 @@
 // change nothing but the size, so it is done only where coverage may be measured.
 import type * as Babel from "@babel/core";
 import type * as t from "@babel/types";
+import { hasPlugin } from "../other-plugins.js";
 import type { Types } from "../syntax.js";
 import { Original } from "./original.js";
 import { recount } from "./recount.js";
 import { findScaffolding } from "./scaffolding.js";
 import { unmap } from "./unmap.js";
-
-interface LoadedPlugin {
-  readonly key?: string;
-  readonly visitor?: { Program?: { enter?: unknown } };
-}
 
 /** Vitest and nyc set these. They measure our printed code, and read it through its source map. */
 const VARIABLES = ["VITEST", "NYC_CONFIG"];
@@ -19,12 +15,8 @@ const VARIABLES = ["VITEST", "NYC_CONFIG"];
 /** The programs whose tree Istanbul's plugin will instrument, in our own pass. */
 const instrumented = new WeakSet<t.Program>();
 
-// That plugin has no name, and its key is its path only if the config gives it by one.
-const isIstanbul = ({ key, visitor }: LoadedPlugin): boolean =>
-  /istanbul|nycConfig/.test(`${key} ${visitor?.Program?.enter}`);
-
 export function noteIstanbul({ ast, opts }: Babel.BabelFile): void {
-  if ((opts.plugins as LoadedPlugin[]).some(isIstanbul)) instrumented.add(ast.program);
+  if (hasPlugin(opts, /istanbul|nycConfig/)) instrumented.add(ast.program);
 }
 
 /** Call this before the rewrites, and what it returns after them. */

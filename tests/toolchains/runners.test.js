@@ -40,14 +40,11 @@ function fixes(project, repairs) {
   return false;
 }
 
-test.each([
-  ["commonjs", false],
-  ["module", true],
-])("under tsx in a %s package, faults have the author's places", (type, isFixed) => {
+test.each(["commonjs", "module"])("under tsx in a %s package, faults have the author's places", (type) => {
   const project = new ToolProject({ ...FILES, "package.json": { type } });
   const { repairs, ...result } = JSON.parse(project.follow("With tsx"));
   expect(result).toEqual(EXPECTED);
-  expect(fixes(project, repairs)).toBe(isFixed);
+  expect(fixes(project, repairs)).toBe(true);
 });
 
 test("under ts-jest, faults have the author's places, and fix refuses the repairs", () => {
