@@ -1,6 +1,6 @@
-// What became of one rendering, and how such outcomes are counted.
+// What became of each rendering, and how such outcomes are counted.
 const vm = require("node:vm");
-const { reset } = require("to-robust");
+const { probe } = require("to-robust/testing");
 
 const PATIENCE_MS = 5000;
 
@@ -17,21 +17,32 @@ function quietly(work) {
 
 const caller = vm.createContext();
 
-/** The `text` is the output, or else the error. */
-function outcomeOf({ render }, load, data) {
-  // No input may gain from the fixes that another has saved.
-  reset();
-  caller.render = () => String(render(load, structuredClone(data)));
-  try {
-    const text = quietly(() =>
-      vm.runInContext("render()", caller, { timeout: PATIENCE_MS, displayErrors: false }),
-    );
-    return { ending: "rendered", text };
-  } catch (error) {
-    if (error.code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return { ending: "hung", text: "hung" };
-    // The engine throws no bare Error, so that is a package's own check of its input.
-    return { ending: error.name === "Error" ? "refused" : "crashed", text: String(error) };
-  }
+/** Throws if the rendering hangs. */
+function textOf(render) {
+  caller.render = () => String(render());
+  return quietly(() => vm.runInContext("render()", caller, { timeout: PATIENCE_MS, displayErrors: false }));
+}
+
+/** The intact sample's outcome, then each damaged one's. The `text` is the output, or else the error. */
+async function outcomesOf({ render, sample }, load) {
+  const texts = [];
+  const block = (data) => {
+    const index = texts.push(undefined) - 1;
+    return (texts[index] = textOf(() => render(load, data)));
+  };
+  const { intact, cases } = await probe(sample, block, { elements: Infinity });
+  return [intact, ...cases].map(({ path, damage, outcome, error }, index) => ({
+    path,
+    damage,
+    ending: outcome === "crashed" ? endingOf(error) : "rendered",
+    text: texts[index] ?? String(error),
+  }));
+}
+
+function endingOf(error) {
+  if (error.code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return "hung";
+  // The engine throws no bare Error, so that is a package's own check of its input.
+  return error.name === "Error" ? "refused" : "crashed";
 }
 
 const shows = ({ ending, text }, words) => ending === "rendered" && words.test(text);
@@ -51,4 +62,4 @@ const COUNTS = {
 
 const isClean = (outcome) => outcome.ending === "rendered" && !showsNaN(outcome) && !showsNothing(outcome);
 
-module.exports = { COUNTS, isClean, outcomeOf };
+module.exports = { COUNTS, isClean, outcomesOf };
