@@ -45,7 +45,7 @@ function placesIn(stack: unknown): string[] {
   const end = places.findIndex((place) => isRuntime(place) && place.includes("/probe/"));
   return places
     .slice(0, end < 0 ? undefined : end)
-    .filter((place) => !isRuntime(place) && !place.startsWith("node:"));
+    .filter((place) => !isRuntime(place) && !/^(node:|eval at )/.test(place));
 }
 
 function framesIn(stack: unknown): string[] {

@@ -21,10 +21,11 @@ export function* fieldsOf([root]: readonly Part[], elements: number): Generator<
     const { template, links } = holder;
     // The members of a set have no names to go by.
     if (template instanceof Set) continue;
+    const parts = new Map(links.map(({ key, part }) => [key, part]));
     for (const [key, value] of entriesOf(template)) {
       if (Array.isArray(template) && (key as number) >= elements) break;
       const path = prefix + (isObject(key) ? tagOf(key) : String(key));
-      const linked = links.get(key);
+      const linked = parts.get(key);
       if (linked && !prefixes.has(linked)) prefixes.set(linked, `${path}.`);
       yield { path, holder, key, value };
     }
@@ -37,8 +38,8 @@ export const canDamage = ({ value }: Field, damage: Damage): boolean =>
 
 export function damagedCopy(parts: readonly Part[], { holder, key, value }: Field, damage: Damage): object {
   const copies = copyParts(parts);
-  if (damage === "deleted") remove([copies[holder.index], key]);
-  else put([copies[holder.index], key], REPLACEMENTS[damage](value));
+  if (damage === "deleted") remove(copies[holder.index], key);
+  else put(copies[holder.index], key, REPLACEMENTS[damage](value));
   return copies[0];
 }
 

@@ -1,16 +1,17 @@
 // Takes a sample apart, so that it can be copied quickly, with its cycles and however deep it is.
 import { isObject } from "../support/options.js";
 
-/** An object, an array or a map, with the key of one of its fields. */
-export type Slot = readonly [holder: object, key: unknown];
+/** Makes a shallow copy. */
+type Copier = (value: object) => object;
 
 /** One object of the sample. */
 export interface Part {
   readonly index: number;
   /** A shallow copy, so that getters are read once, and later changes to the sample do not count. */
   readonly template: object;
+  readonly copy: Copier;
   /** The fields that hold other parts. */
-  readonly links: Map<unknown, Part>;
+  readonly links: { readonly key: unknown; readonly part: Part }[];
 }
 
 /** Unlike `instanceof`, it holds across the realms that test runners make. */
@@ -20,23 +21,26 @@ export const tagOf = (value: unknown): string => Object.prototype.toString.call(
 export function partsOf(sample: object): Part[] {
   const parts = new Map<object, Part>();
   const partOf = (value: object): Part => {
-    if (!parts.has(value))
-      parts.set(value, { index: parts.size, template: shallowCopy(value), links: new Map() });
+    if (!parts.has(value)) {
+      const copy = copierFor(value);
+      parts.set(value, { index: parts.size, template: copy(value), copy, links: [] });
+    }
     return parts.get(value)!;
   };
   partOf(sample);
   // A map's iterator reaches what is added on the way.
   for (const { template, links } of parts.values()) {
-    for (const [key, value] of entriesOf(template)) if (canCopy(value)) links.set(key, partOf(value));
+    for (const [key, value] of entriesOf(template))
+      if (canCopy(value)) links.push({ key, part: partOf(value) });
   }
   return [...parts.values()];
 }
 
 /** A new object for each part, linked as the sample's are. */
 export function copyParts(parts: readonly Part[]): object[] {
-  const copies = parts.map(({ template }) => shallowCopy(template));
+  const copies = parts.map(({ template, copy }) => copy(template));
   for (const { index, links } of parts) {
-    for (const [key, linked] of links) put([copies[index], key], copies[linked.index]);
+    for (const { key, part } of links) put(copies[index], key, copies[part.index]);
   }
   return copies;
 }
@@ -47,13 +51,13 @@ export function entriesOf(holder: object): Iterable<[key: unknown, value: unknow
   return isCollection ? (holder as Map<unknown, unknown>).entries() : [];
 }
 
-export function put([holder, key]: Slot, value: unknown): void {
+export function put(holder: object, key: unknown, value: unknown): void {
   if (holder instanceof Map) holder.set(key, value);
   else if (holder instanceof Set) replaceMember(holder, key, value);
-  else Reflect.set(holder, key as PropertyKey, value);
+  else (holder as Record<string, unknown>)[key as string] = value;
 }
 
-export function remove([holder, key]: Slot): void {
+export function remove(holder: object, key: unknown): void {
   if (holder instanceof Map) holder.delete(key);
   else if (Array.isArray(holder)) holder.splice(key as number, 1);
   else Reflect.deleteProperty(holder, key as PropertyKey);
@@ -67,7 +71,7 @@ function replaceMember(set: Set<unknown>, member: unknown, replacement: unknown)
 /** What has state that no copy could reach is shared: a URL, a promise, an element, an instance with private fields. */
 export function canCopy(value: unknown): value is object {
   if (!isObject(value)) return false;
-  if (["Array", "Date", "Map", "Set"].includes(tagOf(value)) || isTypedArray(value)) return true;
+  if (tagOf(value) in COPIERS || isTypedArray(value)) return true;
   return tagOf(value) === "Object" && !("$$typeof" in value) && !hasPrivateMembers(value);
 }
 
@@ -80,12 +84,28 @@ function hasPrivateMembers(value: object): boolean {
   return /\.#[\w$]/.test(String(prototype.constructor)) || hasPrivateMembers(prototype);
 }
 
-function shallowCopy(value: object): object {
-  if (Array.isArray(value)) return value.slice();
+/** Chosen once for each part, since a long list has many, and each case copies them all. */
+function copierFor(value: object): Copier {
   // A Buffer's own `slice` shares its memory.
-  if (isTypedArray(value)) return Uint8Array.prototype.slice.call(value);
-  if (tagOf(value) === "Date") return new Date(+value);
-  if (tagOf(value) === "Map") return new Map(value as Map<unknown, unknown>);
-  if (tagOf(value) === "Set") return new Set(value as Set<unknown>);
-  return Object.setPrototypeOf({ ...value }, Object.getPrototypeOf(value));
+  if (isTypedArray(value)) return (bytes) => Uint8Array.prototype.slice.call(bytes);
+  return COPIERS[tagOf(value)] ?? (spreadsWell(value) ? copyBySpread : copyByFields);
 }
+
+const COPIERS: Partial<Record<string, Copier>> = {
+  Array: (array) => (array as unknown[]).slice(),
+  Date: (date) => new Date(+date),
+  Map: (map) => new Map(map as Map<unknown, unknown>),
+  Set: (set) => new Set(set as Set<unknown>),
+};
+
+/** V8 keeps an object with more fields as a hash table, which a spread copies several times more slowly. */
+const MOST_SPREAD_FIELDS = 1000;
+
+const spreadsWell = (object: object): boolean =>
+  Object.getPrototypeOf(object) === Object.prototype && Object.keys(object).length <= MOST_SPREAD_FIELDS;
+
+const copyBySpread: Copier = (object) => ({ ...object });
+
+/** The prototype comes last, so that none of its setters runs. */
+const copyByFields: Copier = (object) =>
+  Object.setPrototypeOf(Object.assign(Object.create(null), object), Object.getPrototypeOf(object));
