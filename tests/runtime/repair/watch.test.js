@@ -31,6 +31,17 @@ describe("watch", () => {
     expect(summary(outer)).toEqual([["zero-division", "repaired", 1]]);
   });
 
+  test("warns once that it cannot follow a promise", () => {
+    const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+    watch(async () => {});
+    configure({ warn: true });
+    watch(() => ({ then: "no method" }));
+    expect(warn).not.toHaveBeenCalled();
+    watch(async () => {});
+    watch(async () => {});
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('watchAsync from "to-robust/server"')]]);
+  });
+
   test("sees faults that are only observed, and those of lambdas", () => {
     expect(summary(watch(() => lambda(["x"], "1 / x")(0)))).toEqual([["zero-division", "repaired", 1]]);
     configure({ observe: true });
