@@ -88,7 +88,7 @@ function hasPrivateMembers(value: object): boolean {
 function copierFor(value: object): Copier {
   // A Buffer's own `slice` shares its memory.
   if (isTypedArray(value)) return (bytes) => Uint8Array.prototype.slice.call(bytes);
-  return COPIERS[tagOf(value)] ?? (spreadsWell(value) ? copyBySpread : copyByFields);
+  return COPIERS[tagOf(value)] ?? (spreadsWell(value) ? copyBySpread : copierByFields(value));
 }
 
 const COPIERS: Partial<Record<string, Copier>> = {
@@ -106,6 +106,14 @@ const spreadsWell = (object: object): boolean =>
 
 const copyBySpread: Copier = (object) => ({ ...object });
 
-/** The prototype comes last, so that none of its setters runs. */
-const copyByFields: Copier = (object) =>
-  Object.setPrototypeOf(Object.assign(Object.create(null), object), Object.getPrototypeOf(object));
+function copierByFields(original: object): Copier {
+  const keys = Reflect.ownKeys(original).filter(
+    (key) => Object.getOwnPropertyDescriptor(original, key)?.enumerable,
+  );
+  return (object) => {
+    // The prototype comes last, so that none of its setters runs.
+    const copy = Object.create(null);
+    for (const key of keys) copy[key] = (object as Record<PropertyKey, unknown>)[key];
+    return Object.setPrototypeOf(copy, Object.getPrototypeOf(object));
+  };
+}
