@@ -3,35 +3,39 @@ import type * as t from "@babel/types";
 import { forEachChild, isFunction, isWrapper } from "../syntax.js";
 import type { Types } from "../syntax.js";
 
+interface Entry {
+  readonly parent: t.Node | undefined;
+  readonly holder: t.Node;
+  /** It and its descendants are the nodes from this position up to that one. */
+  readonly from: number;
+  end: number;
+}
+
 export class Outline {
   /** Each comes before its children. */
   readonly nodes: t.Node[] = [];
-  private readonly positions = new Map<t.Node, number>();
-  /** By position. */
-  private readonly parents: (t.Node | undefined)[] = [];
-  /** By position: that of the first node after its last child. */
-  private readonly ends: number[] = [];
+  private readonly entries = new Map<t.Node, Entry>();
 
   constructor(
     readonly types: Types,
     root: t.Node,
   ) {
     let parent: t.Node | undefined;
+    let holder = root;
     const add = (node: t.Node): void => {
-      const [position, outer] = [this.nodes.push(node) - 1, parent];
-      this.positions.set(node, position);
-      this.parents.push(outer);
-      this.ends.push(0);
+      const entry = { parent, holder, from: this.nodes.push(node) - 1, end: 0 };
+      this.entries.set(node, entry);
       parent = node;
+      if (isFunction(node)) holder = node;
       forEachChild(types, node, add);
-      parent = outer;
-      this.ends[position] = this.nodes.length;
+      ({ parent, holder } = entry);
+      entry.end = this.nodes.length;
     };
     add(root);
   }
 
   parentOf(node: t.Node): t.Node | undefined {
-    return this.parents[this.positions.get(node)!];
+    return this.entries.get(node)!.parent;
   }
 
   /** The parent, looking through parentheses and type syntax. */
@@ -47,21 +51,22 @@ export class Outline {
 
   /** The root stands for the function of code that is in none. */
   functionAround(node: t.Node): t.Node {
-    return this.around(node, isFunction) ?? this.nodes[0];
+    return this.entries.get(node)!.holder;
   }
 
   /** A node contains itself. */
   contains(outer: t.Node, node: t.Node): boolean {
-    const [from, position] = [this.positions.get(outer)!, this.positions.get(node)!];
-    return from <= position && position < this.ends[from];
+    const { from, end } = this.entries.get(outer)!;
+    const position = this.entries.get(node)!.from;
+    return from <= position && position < end;
   }
 
   isBefore(first: t.Node, second: t.Node): boolean {
-    return this.positions.get(first)! < this.positions.get(second)!;
+    return this.entries.get(first)!.from < this.entries.get(second)!.from;
   }
 
   nodesIn(outer: t.Node): t.Node[] {
-    const from = this.positions.get(outer)!;
-    return this.nodes.slice(from, this.ends[from]);
+    const { from, end } = this.entries.get(outer)!;
+    return this.nodes.slice(from, end);
   }
 }

@@ -32,12 +32,13 @@ export interface Operation {
   readonly repeatsRight: boolean;
 }
 
-/** Undefined if the operation cannot fault. */
+/** Undefined if the operation cannot fault, or is not to be repaired. */
 export function planOperation(
   rewriter: Rewriter,
   node: Operation["node"],
   operator: BinaryOperator,
 ): Operation | undefined {
+  if (rewriter.endsLoop(node)) return undefined;
   const { facts } = rewriter;
   const left = knowledgeOf(rewriter, node.left);
   const right = knowledgeOf(rewriter, node.right);

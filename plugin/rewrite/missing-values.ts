@@ -43,14 +43,14 @@ export function needsTest(rewriter: Rewriter, expression: t.Node): boolean {
 export function addValueTest(
   rewriter: Rewriter,
   expression: t.Node,
-  addSite: () => number,
+  addSite: () => number | undefined,
   evenIfPresent = false,
 ): number | undefined {
   surveyChain(rewriter, expression);
   if (evenIfPresent ? rewriter.shapes.keepsResult(unwrap(expression)) : !needsTest(rewriter, expression))
     return undefined;
   const site = addSite();
-  rewriter.nextSites.set(unwrap(expression), site);
+  if (site !== undefined) rewriter.nextSites.set(unwrap(expression), site);
   return site;
 }
 
@@ -62,7 +62,8 @@ export function rewriteUsedValue(
   rewrite: () => t.Node,
 ): t.Expression {
   const { t, facts, region } = rewriter;
-  const addSite = (): number => rewriter.addSite(unwrap(node), "value", use);
+  const addSite = (): number | undefined =>
+    rewriter.endsLoop(unwrap(node)) ? undefined : rewriter.addSite(unwrap(node), "value", use);
   // Whatever else is there to be iterated may be of the wrong type.
   const mayBeNoList =
     use === "list value" && !isSurelyList(facts, node) && !/^(New|Template|String)/.test(unwrap(node).type);
@@ -132,8 +133,9 @@ const isTested = (rewriter: Rewriter, member: Member): boolean =>
   !member.optional && mayBeRepaired(rewriter, member) && needsTest(rewriter, innerOf(member));
 
 /** Whether anything may stand in for a member's object. */
-export const mayBeRepaired = ({ shapes, uses }: Rewriter, member: Member): boolean =>
+export const mayBeRepaired = (rewriter: Rewriter, member: Member): boolean =>
   member.property.type !== "PrivateName" &&
   member.object.type !== "Super" &&
-  !shapes.keeps(member) &&
-  !uses.leadsToEffect(member);
+  !rewriter.shapes.keeps(member) &&
+  !rewriter.uses.leadsToEffect(member) &&
+  !rewriter.endsLoop(member);

@@ -18,7 +18,7 @@ import { arrowWithTemporaries, holding, inTemporary, temporary, withTemporaries 
 
 interface Plan {
   readonly pattern: Pattern;
-  /** Undefined where the value cannot be missing. */
+  /** Undefined where the value cannot be missing, or a loop may need it to throw. */
   readonly site: number | undefined;
   /** By position: a plan for each part that is a pattern itself. */
   readonly parts: readonly (Plan | undefined)[];
@@ -31,14 +31,20 @@ export type Supply = (value: t.Expression) => t.Expression;
 
 /** Rewrites what is inside a pattern. `source` is its value as written, if there is one. */
 export function rewritePattern(rewriter: Rewriter, pattern: Pattern, source?: t.Node): Supply {
-  const addSite = (): number => addPatternSite(rewriter, pattern);
+  const addSite = (): number | undefined => addPatternSite(rewriter, pattern);
   const site = source ? addValueTest(rewriter, source, addSite) : addSite();
   const plan = planOf(rewriter, visitChildren(rewriter, pattern), site);
   return (value) => supply(rewriter, plan, value);
 }
 
-const addPatternSite = (rewriter: Rewriter, pattern: Pattern): number =>
-  rewriter.addSite(pattern, "pattern", pattern.type === "ArrayPattern" ? "list pattern" : "object pattern");
+function addPatternSite(rewriter: Rewriter, pattern: Pattern): number | undefined {
+  if (rewriter.endsLoop(pattern)) return undefined;
+  return rewriter.addSite(
+    pattern,
+    "pattern",
+    pattern.type === "ArrayPattern" ? "list pattern" : "object pattern",
+  );
+}
 
 function planOf(rewriter: Rewriter, pattern: Pattern, site: number | undefined): Plan {
   // Asked first, since a default is about to be given its tests.

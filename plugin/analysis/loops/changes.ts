@@ -14,6 +14,8 @@ export interface Change {
   readonly target: t.Node;
   /** What the new value comes from. */
   readonly value: t.Node;
+  /** Of a call that adds to a list or removes from it. */
+  readonly method?: string;
 }
 
 /** Members that have the same key count as one, since two names may hold the same object. */
@@ -27,9 +29,12 @@ export function methodOf(node: t.Node): string {
   return (member && literalKey(member)) ?? "";
 }
 
+const NO_CHANGES: readonly Change[] = [];
+
 export class Changes {
   private readonly changes = new Map<Name, Change[]>();
   private readonly calls = new Map<Name, Call[]>();
+  private readonly callers = new Map<t.Node, readonly Call[]>();
 
   constructor(
     private readonly facts: Facts,
@@ -38,8 +43,9 @@ export class Changes {
     for (const node of outline.nodes) this.note(node);
   }
 
+  /** The same list for all the expressions that count as one. */
   of(expression: t.Node): readonly Change[] {
-    return this.changes.get(this.nameOf(expression)) ?? [];
+    return this.changes.get(this.nameOf(expression)) ?? NO_CHANGES;
   }
 
   /** Whether two expressions spell the same variable, or the same members of one. */
@@ -52,8 +58,12 @@ export class Changes {
 
   /** Those by its name, and for a method, those on `this` in its own class or object. */
   callsOf(node: t.Node): readonly Call[] {
+    if (!this.callers.has(node)) this.callers.set(node, isFunction(node) ? this.findCalls(node) : []);
+    return this.callers.get(node)!;
+  }
+
+  private findCalls(node: t.Function): readonly Call[] {
     const { outline } = this;
-    if (!isFunction(node)) return [];
     const user = outline.userOf(node)!;
     const member = [node, user].find((each) => "key" in each);
     if (member) {
@@ -96,8 +106,14 @@ export class Changes {
     const member = calledMember(call);
     if (!member || unwrap(member.object).type === "ThisExpression")
       append(this.calls, this.nameOf(call.callee), call);
-    if (member && (ADDS.test(methodOf(call)) || REMOVES.test(methodOf(call))))
-      this.add(call, member.object, call);
+    const method = methodOf(call);
+    if (member && (ADDS.test(method) || REMOVES.test(method)))
+      append(this.changes, this.nameOf(member.object), {
+        at: call,
+        target: member.object,
+        value: call,
+        method,
+      });
   }
 
   private add(at: t.Node, pattern: t.Node, value: t.Node): void {

@@ -5,21 +5,31 @@ import type { Outline } from "../outline.js";
 
 export interface Condition {
   readonly test: t.Node;
-  /** The truth that it needs. "items" is for a list that is walked, and "any" for a value that picks a case. */
+  /** The truth that it needs. "items" is for a list that is walked, and "any" for a value that counts in another way. */
   readonly needs: boolean | "items" | "any";
+  /** Of a `case`: what it is compared with. */
+  readonly equals?: t.Node;
 }
 
-export const negated = ({ test, needs }: Condition): Condition => ({
-  test,
-  needs: typeof needs === "boolean" ? !needs : "any",
+export const negated = (condition: Condition): Condition => ({
+  ...condition,
+  needs: typeof condition.needs === "boolean" ? !condition.needs : "any",
 });
 
-export const isLoop = (node: t.Node): node is t.Loop => /^(For(In|Of)?|(Do)?While)Statement$/.test(node.type);
+const LOOPS = new Set([
+  "ForStatement",
+  "ForInStatement",
+  "ForOfStatement",
+  "WhileStatement",
+  "DoWhileStatement",
+]);
+
+export const isLoop = (node: t.Node): node is t.Loop => LOOPS.has(node.type);
 
 /** The conditions that must each hold for this one to: `a` and not `b`, of `a && !b`. */
-export function partsOfCondition({ test, needs }: Condition): Condition[] {
+export function partsOfCondition({ test, needs, equals }: Condition): Condition[] {
   const node = unwrap(test);
-  if (typeof needs !== "boolean") return [{ test: node, needs }];
+  if (typeof needs !== "boolean" || equals) return [{ test: node, needs, equals }];
   if (node.type === "UnaryExpression" && node.operator === "!")
     return partsOfCondition({ test: node.argument, needs: !needs });
   if (node.type === "SequenceExpression") return partsOfCondition({ test: node.expressions.at(-1)!, needs });
@@ -106,9 +116,10 @@ function conditionsOfChild(child: t.Node, parent: t.Node): Condition[] {
       return child === left ? [] : [{ test: left, needs: operator === "??" ? "any" : operator === "&&" }];
     }
     case "SwitchStatement":
-      return child === parent.discriminant ? [] : [{ test: parent.discriminant, needs: "any" }];
-    case "SwitchCase":
-      return parent.test && child !== parent.test ? [{ test: parent.test, needs: "any" }] : [];
+      if (child.type !== "SwitchCase") return [];
+      return [
+        { test: parent.discriminant, needs: child.test ? true : "any", equals: child.test ?? undefined },
+      ];
     case "WhileStatement":
     case "ForStatement":
       return parent.test && child === parent.body ? [{ test: parent.test, needs: true }] : [];

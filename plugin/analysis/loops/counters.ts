@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import { isCall, isMember, literalKey, unwrap } from "../../syntax.js";
 import { callsMath, numberOf } from "../constants.js";
-import { ADDS, methodOf, REMOVES } from "./changes.js";
+import { ADDS, methodOf } from "./changes.js";
 import type { Change } from "./changes.js";
 import type { Condition } from "./conditions.js";
 import type { Repetition, Survey } from "./repetitions.js";
@@ -27,9 +27,9 @@ interface Term {
 export function counterIn(
   survey: Survey,
   repetition: Repetition,
-  { test, needs }: Condition,
+  { test, needs, equals }: Condition,
 ): Counter | undefined {
-  if (typeof needs !== "boolean") return undefined;
+  if (typeof needs !== "boolean" || equals) return undefined;
   const [left, right] = isComparison(test) ? [test.left, test.right] : [test];
   const operator = isComparison(test) ? test.operator : "!=";
   const isExact = !/[<>]/.test(operator);
@@ -54,7 +54,7 @@ function counterOf(
       // An element, or a member of another object, that only has the same name.
       if (!survey.changes.areSame(change.target, term.node))
         return term.isLength ? [] : [{ change, term, amount: undefined }];
-      const amount = term.isLength ? growthBy(survey, change) : amountOf(survey, change);
+      const amount = term.isLength ? growthBy(survey, change, term.way) : amountOf(survey, change);
       return [{ change, term, amount: amount === undefined ? amount : amount * term.way }];
     }),
   );
@@ -63,7 +63,7 @@ function counterOf(
   const steps = moves.filter(isStep);
   if (!repetition.alwaysMakes(steps.map(({ change }) => change))) return undefined;
   // `list.splice(i--, 1)` takes a step back to stay where it was.
-  const staysPut = steps.some(({ change }) => methodOf(change.at) === "splice");
+  const staysPut = steps.some(({ change }) => change.method === "splice");
   const doubtful = moves.filter(({ amount }) => !(amount! > 0) && !(staysPut && amount === -1));
   return {
     steps: steps.map(({ change }) => change),
@@ -102,19 +102,19 @@ export function amountOf({ facts, changes }: Survey, { target, value }: Change):
 }
 
 /** The same for a length, though only the sign of the amount is sure. */
-function growthBy(survey: Survey, { at, target, value }: Change): number | undefined {
+function growthBy(survey: Survey, { target, value, method }: Change, way: number): number | undefined {
   const node = unwrap(value);
   if (node.type === "AssignmentExpression" && node.operator === "+=")
     return node.right.type === "StringLiteral" ? node.right.value.length : NaN;
   if (!isCall(node)) return undefined;
-  const method = methodOf(node);
+
   const [first, second] = node.arguments.map((argument) => numberOf(survey.facts, argument) ?? NaN);
-  if (at === node && ADDS.test(method)) return node.arguments.every(isSpread) ? NaN : 1;
-  if (at === node && method === "splice" && node.arguments.length > 1)
+  if (method && ADDS.test(method)) return way > 0 && node.arguments.every(isSpread) ? NaN : 1;
+  if (method === "splice" && node.arguments.length > 1)
     return node.arguments.length > 2 ? undefined : -Math.sign(second);
-  if (at === node && REMOVES.test(method)) return -1;
+  if (method) return -1;
   const cuts =
-    /^(slice|substr(ing)?)$/.test(method) &&
+    /^(slice|substr(ing)?)$/.test(methodOf(node)) &&
     survey.changes.areSame((unwrap(node.callee) as t.MemberExpression).object, target);
   return cuts ? (first > 0 || second < 0 ? -1 : NaN) : undefined;
 }

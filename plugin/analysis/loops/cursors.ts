@@ -2,84 +2,99 @@
 // When it runs off the end, plain code throws at its next use, and that may be all that ends the loop.
 import type * as t from "@babel/types";
 import { isCall, isMember, isPattern, unwrap } from "../../syntax.js";
+import { targetsIn } from "../patterns.js";
 import { methodOf, REMOVES } from "./changes.js";
 import type { Change } from "./changes.js";
-import { isLoop } from "./conditions.js";
+
 import type { Repetition, Survey } from "./repetitions.js";
 
 export class Cursors {
+  private readonly advancing = new Map<Change, boolean>();
+
   constructor(
     private readonly survey: Survey,
     private readonly repetition: Repetition,
   ) {}
 
-  /** The changes that give a variable or a member its next value from its last. */
+  /** The changes that give a variable or a member its next value from its last, or take the next item from a list. */
   advancesOf(node: t.Node): Change[] {
-    const { changes } = this.survey;
+    if (node.type !== "Identifier" && !isMember(node)) return [];
     return this.repetition
       .changesOf(node)
-      .filter(
-        ({ at, target, value }) =>
-          changes.areSame(target, node) &&
-          (!isCall(at) || REMOVES.test(methodOf(at)) || at !== value || !isLoop(this.repetition.node)),
-      )
-      .filter(({ value }) => this.comesFrom(value, node, new Set()));
+      .filter((change) => this.survey.changes.areSame(change.target, node) && this.advances(change));
   }
 
-  /** The members and patterns in `root` that take a cursor apart. */
-  usesIn(root: t.Node): t.Node[] {
-    return this.survey.outline.nodesIn(root).filter((node) => {
+  /** The members and patterns that take a cursor apart. */
+  usesAmong(nodes: readonly t.Node[]): t.Node[] {
+    return nodes.filter((node) => {
       const source = isMember(node) ? node.object : isPattern(node) ? this.sourceOf(node) : undefined;
       return source && this.isCursor(source, new Set());
     });
   }
 
+  /** The names and members in an expression, and those that a turn computes its names from. */
+  originsOf(expression: t.Node): Set<t.Node> {
+    const { outline } = this.survey;
+    const origins = new Set(outline.nodesIn(expression));
+    for (const part of origins) {
+      if (part.type !== "Identifier") continue;
+      for (const { value, method } of this.repetition.changesOf(part))
+        if (!method && !origins.has(value)) for (const origin of outline.nodesIn(value)) origins.add(origin);
+    }
+    return origins;
+  }
+
+  private advances(change: Change): boolean {
+    const { target, value, method } = change;
+    if (method) return REMOVES.test(method);
+    if (!this.advancing.has(change)) {
+      const isOwn = (origin: t.Node): boolean => this.survey.changes.areSame(origin, target);
+      this.advancing.set(
+        change,
+        this.survey.outline.nodesIn(value).some(isOwn) || [...this.originsOf(value)].some(isOwn),
+      );
+    }
+    return this.advancing.get(change)!;
+  }
+
   private sourceOf(pattern: t.Node): t.Node | undefined {
-    const user = this.survey.outline.parentOf(pattern);
-    if (user?.type === "VariableDeclarator") return user.init ?? undefined;
-    return user?.type === "AssignmentExpression" ? user.right : undefined;
+    const { outline } = this.survey;
+    const user = outline.parentOf(pattern)!;
+    if (user.type === "AssignmentExpression") return user.right;
+    if (user.type === "VariableDeclarator" && user.init) return user.init;
+    // A parameter or a loop's variable that is a pattern is as much a cursor as its names are.
+    const isWhole = user === this.repetition.node || user.type === "VariableDeclarator";
+    return isWhole ? targetsIn(pattern).find((name) => this.isCursor(name, new Set())) : undefined;
   }
 
   private isCursor(expression: t.Node, seen: Set<t.Node>): boolean {
     const node = unwrap(expression);
     if (seen.has(node)) return false;
     seen.add(node);
-    if (node.type === "ArrayExpression") return false;
     if (isCall(node)) return /^(pop|shift|dequeue|at)$/.test(methodOf(node));
-    if (isMember(node) && node.computed)
-      return this.survey.outline.nodesIn(node.property).some((part) => this.moves(part));
-    if (this.moves(node)) return true;
-    const { repetition } = this;
-    const own = repetition.node;
     if (
-      own.type === "ForOfStatement" &&
-      this.survey.outline.nodesIn(own.left).some((name) => this.survey.changes.areSame(name, node))
+      isMember(node) &&
+      node.computed &&
+      this.survey.outline.nodesIn(node.property).some((part) => this.moves(part))
     )
       return true;
+    if (this.moves(node) || this.isItem(node)) return true;
+    const changes = node.type === "Identifier" ? this.repetition.changesOf(node) : [];
+    return changes.some(({ at, target, value, method }) => {
+      const isWhole = "id" in at ? at.id === target : "left" in at && at.left === target;
+      return isWhole && !method && this.isCursor(value, seen);
+    });
+  }
+
+  private isItem(name: t.Node): boolean {
+    const { outline, changes } = this.survey;
+    const { node } = this.repetition;
     return (
-      node.type === "Identifier" &&
-      repetition.changesOf(node).some(({ at, value }) => !isCall(at) && this.isCursor(value, seen))
+      node.type === "ForOfStatement" && outline.nodesIn(node.left).some((item) => changes.areSame(item, name))
     );
   }
 
-  /** An inner loop's counter starts afresh, and so does not count. */
   private moves(node: t.Node): boolean {
-    const { outline } = this.survey;
-    const own = this.repetition.node;
-    const isOwn = ({ at }: Change): boolean =>
-      !outline.around(at, (loop) => isLoop(loop) && loop !== own && outline.contains(own, loop));
-    return this.advancesOf(node).some((change) => isOwn(change) && !(isCall(change.at) && isLoop(own)));
-  }
-
-  private comesFrom(value: t.Node, origin: t.Node, seen: Set<t.Node>): boolean {
-    if (seen.has(value)) return false;
-    seen.add(value);
-    return this.survey.outline.nodesIn(value).some((part) => {
-      if (this.survey.changes.areSame(part, origin)) return true;
-      return (
-        part.type === "Identifier" &&
-        this.repetition.changesOf(part).some((change) => this.comesFrom(change.value, origin, seen))
-      );
-    });
+    return this.advancesOf(node).some((change) => !change.method && this.repetition.keeps(change));
   }
 }

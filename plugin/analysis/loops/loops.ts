@@ -9,7 +9,7 @@ import type * as t from "@babel/types";
 import { calledMember, isCall, isFunction, isLink, unwrap } from "../../syntax.js";
 import type { Facts } from "../facts.js";
 import type { Outline } from "../outline.js";
-import { ADDS, Changes, methodOf } from "./changes.js";
+import { ADDS, Changes } from "./changes.js";
 import type { Change } from "./changes.js";
 import { Conditions, isLoop, partsOfCondition } from "./conditions.js";
 import type { Condition } from "./conditions.js";
@@ -31,9 +31,11 @@ export function findLoopEnders(facts: Facts, outline: Outline): ReadonlySet<t.No
   for (const node of outline.nodes) {
     if (isLoop(node)) new Ending(survey, new Loop(survey, node), marked).keep();
     if (!isFunction(node)) continue;
-    // A call in a callback is made for each item of a list, or later.
+    // A call in a loop or a callback is made for each item of a list, or later.
+    const repeatsItself = (outer: t.Node): boolean =>
+      isFunction(outer) || (isLoop(outer) && !("right" in outer && outer.right.type === "ArrayExpression"));
     for (const call of survey.changes.callsOf(node))
-      if (outline.functionAround(call) === node)
+      if (outline.around(call, repeatsItself) === node)
         new Ending(survey, new Recursion(survey, node, call), marked).keep();
   }
   return marked;
@@ -54,7 +56,7 @@ class Ending {
   keep(): void {
     const { node, necessary } = this.repetition;
     const tests = necessary.flatMap(partsOfCondition);
-    if (node.type === "ForInStatement" || (isFunction(node) && tests.some(isOverData))) return;
+    if (node.type === "ForInStatement") return;
     if (node.type === "ForOfStatement" ? this.keepGrowthFinite([node.right]) : this.keepCounted(tests))
       return;
     if (node.type === "ForOfStatement" || !tests.some((test) => this.keepWalk(test))) this.keepOpen();
@@ -88,7 +90,7 @@ class Ending {
   private keepWalk(test: Condition): boolean {
     const { survey, repetition } = this;
     const operands = operandsOf(survey.facts, test).filter(([, harmless]) => includes(harmless, undefined));
-    const parts = operands.flatMap(([node]) => survey.outline.nodesIn(node));
+    const parts = operands.flatMap(([node]) => [...this.cursors.originsOf(node)]);
     // A number that is compared, and is added to, is a counter or else goes the wrong way.
     const isOrdered = isComparison(test.test) && operands.some(([node]) => !isLink(node));
     const advances = parts
@@ -100,35 +102,35 @@ class Ending {
   }
 
   private keepOpen(): void {
-    const { survey, repetition, cursors, marked } = this;
-    const slice = this.slice();
-    const deciding = repetition.deciding();
-    for (const condition of deciding) slice.fromCondition(condition);
-    if (repetition instanceof Recursion) {
-      for (const { value } of repetition.changes) for (const use of cursors.usesIn(value)) marked.add(use);
-      return;
-    }
-    const { node } = repetition;
-    const repeated = survey.outline.nodesIn(node).filter((part) => repetition.repeats(part));
-    for (const use of cursors.usesIn(node)) if (repetition.repeats(use)) marked.add(use);
-    // A method may change what the exits read, as `reader.skip(n)` does `reader.position`.
-    const read = [...deciding.map(({ test }) => test), ...("right" in node ? [node.right] : [])];
-    const objects = read.flatMap((test) => survey.outline.nodesIn(test));
-    for (const call of repeated.filter(
-      (part) => survey.outline.userOf(part)?.type === "ExpressionStatement",
-    )) {
-      const receiver = calledMember(call)?.object;
-      if (receiver && objects.some((object) => survey.changes.areSame(object, receiver)))
-        slice.fromChange({ at: call, target: receiver, value: call });
-    }
-    // With no exit, only an error ends it. But one that pauses may serve for ever, and is meant to.
+    const { survey, repetition, marked } = this;
+    const nodes = survey.outline.nodesIn(repetition.node);
+    const repeated = repetition instanceof Loop ? nodes.filter((node) => repetition.repeats(node)) : nodes;
+    for (const use of this.cursors.usesAmong(repeated)) marked.add(use);
+    // A recursion that does not end overflows the stack, and most of its conditions only choose among its cases.
+    if (!(repetition instanceof Loop)) return;
     const pauses = repeated.some(({ type }) => type === "AwaitExpression" || type === "YieldExpression");
-    if (repetition.hasExit || pauses || "right" in node) return;
-    for (const part of repeated) marked.add(part);
+    // With no exit, only an error ends it. But one that pauses may serve for ever, and is meant to.
+    if (repetition.hasExit || pauses) this.keepExits(repetition, repeated);
+    else for (const node of repeated) marked.add(node);
   }
 
-  private adds({ at }: Change): boolean {
-    return isLoop(this.repetition.node) && ADDS.test(methodOf(at));
+  private keepExits(loop: Loop, repeated: t.Node[]): void {
+    const { outline, changes } = this.survey;
+    const slice = this.slice();
+    const deciding = loop.deciding();
+    for (const condition of deciding) slice.fromCondition(condition);
+    // A method may change what the exits read, as `reader.skip(n)` does `reader.position`.
+    const read = deciding.flatMap(({ test }) => outline.nodesIn(test));
+    for (const call of repeated) {
+      const target = calledMember(call)?.object;
+      const isForEffect = target && outline.userOf(call)?.type === "ExpressionStatement";
+      if (isForEffect && read.some((object) => changes.areSame(object, target)))
+        slice.fromChange({ at: call, target, value: call });
+    }
+  }
+
+  private adds({ method }: Change): boolean {
+    return ADDS.test(method ?? "");
   }
 
   /**

@@ -1,12 +1,13 @@
 // A loop, and a function's call of itself, described in the same terms.
 import type * as t from "@babel/types";
-import { isFunction, unwrap } from "../../syntax.js";
+
+import { isPattern } from "../../syntax.js";
 import type { Call } from "../../syntax.js";
 import type { Facts } from "../facts.js";
 import type { Outline } from "../outline.js";
-import { targetsIn } from "../patterns.js";
+import { targetOf, targetsIn } from "../patterns.js";
 import type { Change, Changes } from "./changes.js";
-import { negated } from "./conditions.js";
+import { isLoop, negated } from "./conditions.js";
 import type { Condition, Conditions } from "./conditions.js";
 
 /** What is known of the whole file. */
@@ -22,19 +23,24 @@ export interface Repetition {
   readonly node: t.Node;
   /** Each has to hold for there to be another turn. */
   readonly necessary: readonly Condition[];
-  /** All that have a say in whether there is another turn. */
-  deciding(): Condition[];
+  /** Those of them that the first turn needs too. */
+  readonly entry: readonly Condition[];
   /** Those that its turns make to a variable or a member. */
   changesOf(expression: t.Node): Change[];
   /** Whether no turn leads to another without one of these. */
   alwaysMakes(changes: readonly Change[]): boolean;
+  /** Whether the next turn goes on from a change. What an inner loop moves starts afresh. */
+  keeps(change: Change): boolean;
   /** Those under which a turn makes a change. */
   conditionsOf(change: Change): Condition[];
 }
 
 export class Loop implements Repetition {
   readonly necessary: Condition[];
+  readonly entry: Condition[];
   private readonly exits: t.Node[];
+  private readonly calls = new Map<t.Node, Call[]>();
+  private readonly repeated = new Map<readonly Change[], Change[]>();
   private readonly ownTest: Condition[];
 
   constructor(
@@ -42,8 +48,11 @@ export class Loop implements Repetition {
     readonly node: t.Loop,
   ) {
     const { conditions } = survey;
-    const test = "test" in node && node.test?.type !== "BooleanLiteral" && node.test;
-    this.ownTest = test ? [{ test, needs: true }] : [];
+    if ("right" in node) this.ownTest = [{ test: node.right, needs: "items" }];
+    else
+      this.ownTest =
+        node.test && !node.test.type.endsWith("Literal") ? [{ test: node.test, needs: true }] : [];
+    this.entry = node.type === "DoWhileStatement" ? [] : this.ownTest;
     this.exits = conditions.jumpsOutOf(node.body).filter((jump) => !conditions.continues(jump, node));
     const soleConditions = this.exits
       .map((exit) => this.forReaching(exit))
@@ -55,14 +64,22 @@ export class Loop implements Repetition {
     return this.ownTest.length + this.exits.length > 0;
   }
 
+  /** All the conditions that have a say in whether there is another turn. */
   deciding(): Condition[] {
     return [...this.ownTest, ...this.exits.flatMap((exit) => this.forReaching(exit).map(negated))];
   }
 
   changesOf(expression: t.Node): Change[] {
-    return this.survey.changes
-      .of(expression)
-      .filter(({ at }) => this.repeats(at) || this.callsTo(at).length > 0);
+    const all = this.survey.changes.of(expression);
+    let repeated = this.repeated.get(all);
+    if (!repeated) {
+      const isLocal = this.survey.facts.variableOf(expression)?.volatile === false;
+      repeated = all.filter(
+        ({ at, method }) => this.repeats(at) || ((method || !isLocal) && this.callsTo(at).length > 0),
+      );
+      this.repeated.set(all, repeated);
+    }
+    return repeated;
   }
 
   alwaysMakes(changes: readonly Change[]): boolean {
@@ -72,15 +89,16 @@ export class Loop implements Repetition {
     return head.some((part) => part && this.alwaysRuns(steps, part)) || this.passes(steps, node.body, false);
   }
 
+  keeps({ at }: Change): boolean {
+    return !this.repeats(at) || this.survey.outline.around(at, isLoop) === this.node;
+  }
+
   conditionsOf({ at }: Change): Condition[] {
     if (this.repeats(at)) return this.forReaching(at);
     const { conditions, outline } = this.survey;
     return [
       ...conditions.forReaching(at, outline.functionAround(at), () => true),
-      ...this.callsTo(at).flatMap((call): Condition[] => [
-        { test: call, needs: "any" },
-        ...this.forReaching(call),
-      ]),
+      ...this.callsTo(at).flatMap((call) => this.forReaching(call)),
     ];
   }
 
@@ -94,9 +112,14 @@ export class Loop implements Repetition {
   private callsTo(part: t.Node): Call[] {
     const { outline, changes } = this.survey;
     const holder = outline.functionAround(part);
-    return outline.contains(holder, this.node)
-      ? []
-      : changes.callsOf(holder).filter((call) => this.repeats(call));
+    if (!this.calls.has(holder)) {
+      const calls = outline.contains(holder, this.node) ? [] : changes.callsOf(holder);
+      this.calls.set(
+        holder,
+        calls.filter((call) => this.repeats(call)),
+      );
+    }
+    return this.calls.get(holder)!;
   }
 
   private callsThatMake(step: t.Node): Call[] {
@@ -140,7 +163,8 @@ export class Loop implements Repetition {
 /** A turn is a run of the function, and changes the parameters to the call's arguments. */
 export class Recursion implements Repetition {
   readonly necessary: Condition[];
-  readonly changes: Change[];
+  readonly entry = [];
+  private readonly passed: Change[];
 
   constructor(
     private readonly survey: Survey,
@@ -148,44 +172,33 @@ export class Recursion implements Repetition {
     call: Call,
   ) {
     this.necessary = survey.conditions.forReaching(call, node.body, () => true);
-    this.changes = node.params.flatMap((parameter, index) => {
+    this.passed = node.params.flatMap((parameter, index) => {
       const value = call.arguments[index];
       return targetsIn(parameter)
-        .filter((target) => value && !isFunction(unwrap(value)) && !survey.changes.areSame(target, value))
+        .filter(
+          (target) => value && (isPattern(targetOf(parameter)) || !survey.changes.areSame(target, value)),
+        )
         .map((target) => ({ at: value, target, value }));
     });
   }
 
-  /** One that does not depend on what changes would have ended the first turn. */
-  deciding(): Condition[] {
-    const { outline } = this.survey;
-    const changes = (part: t.Node): boolean => part.type === "Identifier" && this.dependsOnChange(part, 2);
-    return this.necessary.filter(({ test }) => outline.nodesIn(test).some(changes));
-  }
-
   changesOf(expression: t.Node): Change[] {
-    return this.changes.filter(({ target }) => this.survey.changes.areSame(target, expression));
+    const { changes, outline } = this.survey;
+    return [
+      ...this.passed.filter(({ target }) => changes.areSame(target, expression)),
+      ...changes.of(expression).filter(({ at }) => outline.contains(this.node.body, at)),
+    ];
   }
 
   alwaysMakes(changes: readonly Change[]): boolean {
-    return changes.length > 0;
+    return changes.some((change) => this.keeps(change));
+  }
+
+  keeps(change: Change): boolean {
+    return this.passed.includes(change);
   }
 
   conditionsOf(): Condition[] {
     return [];
-  }
-
-  private dependsOnChange(name: t.Node, hops: number): boolean {
-    const { outline, changes } = this.survey;
-    if (this.changesOf(name).length > 0) return true;
-    const values =
-      hops > 0
-        ? changes.of(name).filter(({ at }) => at !== this.node && outline.contains(this.node, at))
-        : [];
-    return values.some(({ value }) =>
-      outline
-        .nodesIn(value)
-        .some((part) => part.type === "Identifier" && this.dependsOnChange(part, hops - 1)),
-    );
   }
 }

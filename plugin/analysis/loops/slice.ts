@@ -2,11 +2,22 @@
 import type * as t from "@babel/types";
 import { calledMember, forEachChild, isCall, isFunction, isMember, isPattern, unwrap } from "../../syntax.js";
 import type { Link } from "../../syntax.js";
+import { numberOf } from "../constants.js";
+import { namesIn } from "../patterns.js";
+import type { Variable } from "../scope.js";
 import type { Change } from "./changes.js";
-import { isLoop } from "./conditions.js";
+import { isLoop, partsOfCondition } from "./conditions.js";
 import type { Condition } from "./conditions.js";
 import type { Repetition, Survey } from "./repetitions.js";
-import { EVERY, includes, isComparison, NONE, operandsOf, yieldsHarmlessly } from "./stand-ins.js";
+import {
+  beforeSubtracting,
+  EVERY,
+  includes,
+  isComparison,
+  NONE,
+  operandsOf,
+  yieldsHarmlessly,
+} from "./stand-ins.js";
 import type { Harmless } from "./stand-ins.js";
 
 /** For a counter's start and end, which it gets past whatever stands in for a missing value. Arithmetic still counts. */
@@ -18,8 +29,10 @@ export class Slice {
   private readonly reached = new Map<t.Node, Harmless>();
   private readonly pending: t.Node[] = [];
   private readonly guarded = new Set<t.Node>();
-  /** The function that the repetition is in, or a callback of. What other functions compute is not followed. */
+  /** The function that the repetition is in. Of other functions, only those inside it are followed. */
   private readonly home: t.Node;
+  /** The stand-ins with which a variable keeps the loop from starting at all. */
+  private readonly atEntry = new Map<Variable | undefined, Harmless>();
 
   /** Of `regular` changes, each turn makes one. So the conditions that choose among them do not matter. */
   constructor(
@@ -28,10 +41,16 @@ export class Slice {
     private readonly marked: Set<t.Node>,
     regular: readonly Change[] = [],
   ) {
-    const { outline } = survey;
-    let home = isFunction(repetition.node) ? repetition.node : outline.functionAround(repetition.node);
-    while (isFunction(home) && isCall(outline.userOf(home)!)) home = outline.functionAround(home);
-    this.home = home;
+    const { facts, outline } = survey;
+    this.home = isFunction(repetition.node) ? repetition.node : outline.functionAround(repetition.node);
+    for (const part of repetition.entry.flatMap(partsOfCondition)) {
+      if (part.test.type === "LogicalExpression") continue;
+      for (let [node, harmless] of operandsOf(facts, part)) {
+        while (isMember(node) && yieldsHarmlessly(node, harmless))
+          [node, harmless] = [unwrap(node.object), EVERY];
+        if (facts.variableOf(node)) this.atEntry.set(facts.variableOf(node), harmless);
+      }
+    }
     for (const { at } of regular) this.guarded.add(at);
   }
 
@@ -80,6 +99,10 @@ export class Slice {
       return this.reachCondition({ test: node, needs: includes(harmless, false) });
     if (node.type === "AssignmentExpression" && node.operator === "=")
       return this.reach(node.right, harmless);
+    const amount =
+      node.type === "BinaryExpression" && node.operator === "-" && numberOf(this.survey.facts, node.right);
+    if (amount && harmless !== ANY_STAND_IN)
+      return this.reach(node.left, beforeSubtracting(amount, harmless));
     if (node.type === "ObjectProperty" && !node.computed) return this.reach(node.value, harmless);
     forEachChild(this.survey.outline.types, node, (child, key) =>
       this.reach(child, passesOn(node, key) ? harmless : unknown),
@@ -93,7 +116,9 @@ export class Slice {
     if (member) this.reach(member.object, isHarmless ? harmless | EVERY : NONE);
     if (member?.computed) this.reach(member.property, unknown);
     if (!isCall(link)) return;
-    if (!member) this.reach(link.callee, harmless);
+    const owner = this.survey.facts.variableOf(unwrap(link.callee))?.scope.owner;
+    if (!member && (!owner || this.survey.outline.contains(this.home, owner)))
+      this.reach(link.callee, harmless);
     for (const argument of link.arguments) this.reach(argument, unknown);
   }
 
@@ -117,29 +142,39 @@ export class Slice {
   private followChanges(node: t.Node, harmless: Harmless): void {
     const { outline, changes, facts } = this.survey;
     const repeated = this.repetition.changesOf(node);
-    // What is added to a list, or taken from it, is judged with the loop.
-    for (const change of repeated)
-      if (!isCall(change.at) || change.at !== change.value || isFunction(this.repetition.node))
-        this.reachChange(change, harmless, true);
+    // Whether a list grows is judged with the loop. Its elements do not matter where any list would do.
+    const counts = ({ method, target }: Change): boolean =>
+      !method && (harmless === NONE || isMember(target) === isMember(node));
+    for (const change of repeated) if (counts(change)) this.reachChange(change, harmless, true);
     const variable = facts.variableOf(node);
-    const scope = variable ? variable.scope.owner : this.home;
+    const owner = variable?.scope.owner ?? this.home;
+    const atStart = harmless | (this.atEntry.get(variable) ?? NONE);
     for (const change of changes.of(node)) {
-      const holder = outline.functionAround(change.at);
-      const isSeen = holder === scope || outline.contains(holder, node);
-      if (isSeen && !isCall(change.at) && this.mayComeBefore(change.at, node))
-        this.reachChange(change, harmless, false);
+      if (!counts(change) || !outline.contains(owner, change.at) || repeated.includes(change)) continue;
+      if (this.mayComeBefore(change.at, node)) this.reachChange(change, atStart, false);
     }
-    if (variable?.kind === "parameter" && isFunction(scope) && !includes(harmless, undefined))
-      for (const parameter of scope.params) this.markPatterns(parameter, variable.name);
+    if (variable?.kind === "parameter" && isFunction(owner))
+      this.followParameter(owner, variable.name, atStart);
   }
 
+  private followParameter(owner: t.Function, name: string, harmless: Harmless): void {
+    const { outline, changes } = this.survey;
+    const index = owner.params.findIndex((parameter) => namesIn(parameter).includes(name));
+    if (!includes(harmless, undefined)) this.markPatterns(owner.params[index], name);
+    if (outline.contains(owner, this.repetition.node)) return;
+    for (const call of changes.callsOf(owner))
+      if (call.arguments[index] && outline.contains(this.home, call))
+        this.reach(call.arguments[index], harmless);
+  }
+
+  /** What a function stores counts for itself and for the functions inside it. */
   private mayComeBefore(change: t.Node, read: t.Node): boolean {
     const { outline } = this.survey;
-    if (outline.isBefore(change, read) || outline.functionAround(change) !== outline.functionAround(read))
+    const holder = outline.functionAround(change);
+    if (!outline.contains(holder, read)) return false;
+    if (isFunction(change) || outline.isBefore(change, read) || holder !== outline.functionAround(read))
       return true;
-    return (
-      isFunction(change) || !!outline.around(change, (loop) => isLoop(loop) && outline.contains(loop, read))
-    );
+    return !!outline.around(change, (loop) => isLoop(loop) && outline.contains(loop, read));
   }
 
   private reachChange(change: Change, harmless: Harmless, isRepeated: boolean): void {
@@ -155,11 +190,8 @@ export class Slice {
 
   /** With `name`, only those that declare it. */
   private markPatterns(root: t.Node, name?: string): void {
-    const { outline } = this.survey;
-    const declares = (pattern: t.Node): boolean =>
-      outline.nodesIn(pattern).some((part) => part.type === "Identifier" && part.name === name);
-    for (const node of outline.nodesIn(root))
-      if (isPattern(node) && (!name || declares(node))) this.marked.add(node);
+    for (const node of this.survey.outline.nodesIn(root))
+      if (isPattern(node) && (!name || namesIn(node).includes(name))) this.marked.add(node);
   }
 }
 

@@ -20,7 +20,7 @@ export const NONE: Harmless = 0;
 export const EVERY = where(() => true);
 
 export const includes = (harmless: Harmless, value: unknown): boolean =>
-  (harmless & where((each) => each === value)) !== 0;
+  STAND_INS.some((each, index) => each === value && harmless & (1 << index));
 
 /** The methods whose result on an empty list or text is the same for any argument that a loop would pass. */
 const FIXED_RESULT =
@@ -50,38 +50,38 @@ export const isComparison = (node: t.Node): node is t.BinaryExpression =>
 export type Operand = readonly [node: t.Node, harmless: Harmless];
 
 /** The values that a condition for another turn looks at, each with the stand-ins that make it fail. */
-export function operandsOf(facts: Facts, { test, needs }: Condition): Operand[] {
+export function operandsOf(facts: Facts, { test, needs, equals }: Condition): Operand[] {
   const node = unwrap(test);
   if (typeof needs !== "boolean") return [[node, NONE]];
+  if (equals) return sidesOf(facts, "===", [node, equals], needs);
   if (node.type === "UnaryExpression" && node.operator === "!")
     return operandsOf(facts, { test: node.argument, needs: !needs });
   if (node.type === "LogicalExpression" && node.operator !== "??")
     return [node.left, node.right].flatMap((part) => operandsOf(facts, { test: part, needs }));
   if (node.type === "BinaryExpression" && node.operator === "instanceof")
     return [[node.left, needs ? EVERY : NONE]];
-  if (isComparison(node)) return [sideOf(facts, node, "left", needs), sideOf(facts, node, "right", needs)];
+  if (isComparison(node)) return sidesOf(facts, node.operator, [node.left, node.right], needs);
   if (isCall(node) && node.arguments.length > 0 && globalNameOf(facts, node.callee) === "Array.isArray")
     return [[node.arguments[0], needs ? EVERY : NONE]];
   return [[node, where((value) => !!value !== needs)]];
 }
 
-function sideOf(
-  facts: Facts,
-  comparison: t.BinaryExpression,
-  side: "left" | "right",
-  needs: boolean,
-): Operand {
-  const { operator } = comparison;
-  const node = unwrap(comparison[side]);
-  const others = likelyValueOf(facts, comparison[side === "left" ? "right" : "left"], operator);
-  if (!others) return [node, NONE];
-  const fails = (value: unknown): boolean => {
-    const [a, b] = (side === "left" ? [value, others[0]] : [others[0], value]) as never[];
-    return COMPARE[operator](a, b) !== needs;
-  };
-  const isType = node.type === "UnaryExpression" && node.operator === "typeof";
-  return isType ? [node.argument, where((value) => fails(typeof value))] : [node, where(fails)];
+function sidesOf(facts: Facts, operator: string, sides: t.Node[], needs: boolean): Operand[] {
+  return sides.map(unwrap).map((node, index) => {
+    const other = likelyValueOf(facts, sides[1 - index], operator);
+    if (!other) return [node, NONE];
+    const fails = (value: unknown): boolean => {
+      const [a, b] = (index === 0 ? [value, other[0]] : [other[0], value]) as never[];
+      return COMPARE[operator](a, b) !== needs;
+    };
+    const isType = node.type === "UnaryExpression" && node.operator === "typeof";
+    return isType ? [node.argument, where((value) => fails(typeof value))] : [node, where(fails)];
+  });
 }
+
+/** For the `a` of `a - 1`, given what is harmless for the difference. */
+export const beforeSubtracting = (amount: number, harmless: Harmless): Harmless =>
+  where((value) => typeof value === "number" && includes(harmless, value - amount));
 
 /** A literal's value. Whatever else is put in order is taken to be positive, and a counter to be at its start. */
 function likelyValueOf(facts: Facts, expression: t.Node, operator: string): [unknown] | undefined {
