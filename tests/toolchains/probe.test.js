@@ -88,4 +88,20 @@ describe("probe in Vitest, with Testing Library", () => {
       new RegExp(`^repaired +tags +deleted, null.* +${lineOf("tags.map")}\\d+ +map is`, "m"),
     );
   });
+
+  test("gives a report from which fix writes a diff", () => {
+    const { stdout } = project.spawn(project.bin("to-robust"), ["fix", "card.json"]);
+    expect(stdout).toMatch(/^\+ +return <ul>\{\(.*tags.*\[\]\)\.map/m);
+  });
+});
+
+test("probe reads Vue's elements", () => {
+  const project = new ToolProject({
+    "a.mjs": `import { probe } from "to-robust/testing";
+      import { h } from "vue";
+      const card = ({ name, score }) => h("p", { title: name }, [name, h("b", "Score " + score)]);
+      const { cases } = await probe({ id: 1, name: "Ada", score: 2 }, card, { damages: ["null"] });
+      console.log(cases.map(({ outcome }) => outcome).join());`,
+  });
+  expect(project.node("a.mjs")).toBe("unchanged,changed,garbage\n");
 });
