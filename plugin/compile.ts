@@ -8,6 +8,12 @@ import type { BabelApi, Embedding } from "./plugin.js";
 
 export { NO_CONFIG, parseFile } from "./parse.js";
 
+// For whoever reads a template, and names its holes.
+export { getterIn, getterOf, membersUnder } from "./view/getters.js";
+export type { EmbeddedHole } from "./view/plan/embedded.js";
+export { roleOfAttribute } from "./view/plan/plan.js";
+export { resultsOf, someEvaluated } from "./view/syntax.js";
+
 export interface UserFile extends Embedding {
   readonly source: string;
   /** Its absolute path. */

@@ -12,6 +12,7 @@ import { mocksModules } from "./rewrite/exemptions.js";
 import type { Environment } from "./rewrite/environment.js";
 import type { Types } from "./syntax.js";
 import { cachedTemplates } from "./templates.js";
+import type { EmbeddedHoles } from "./view/plan/embedded.js";
 
 export type BabelApi = typeof Babel & Babel.ConfigAPI;
 
@@ -26,6 +27,8 @@ export interface Embedding {
   readonly earlierMap?: object;
   /** Keeps our names apart from those of another script in the same module. */
   readonly namePrefix?: string;
+  /** In view code, those that belong to a template. */
+  readonly holes?: EmbeddedHoles;
 }
 
 export function createPlugin(
@@ -68,6 +71,7 @@ export function createPlugin(
           all: unmarked,
           file: relativeName(file.opts),
           isAnnotated: hasPlugin(file.opts, SENTRY_ANNOTATIONS),
+          holes: embedding.holes,
           usesImport: usesImport(program.node, filename ?? ""),
         });
         restorePlaces?.();

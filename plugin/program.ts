@@ -17,6 +17,7 @@ import { maySplitByExport } from "./shapes/routes.js";
 import { moveOf, SHAPES } from "./shapes/table.js";
 import { hashSource } from "./source-hash.js";
 import { oddWordOf } from "./spelling/odd-word.js";
+import type { EmbeddedHoles } from "./view/plan/embedded.js";
 
 export interface FileOptions {
   readonly all: Mode | undefined;
@@ -26,6 +27,7 @@ export interface FileOptions {
   readonly helpersModule: string;
   readonly usesImport: boolean;
   readonly isAnnotated: boolean;
+  readonly holes: EmbeddedHoles | undefined;
 }
 
 /** Returns whether any code was rewritten. */
@@ -46,6 +48,7 @@ export function rewriteProgram(program: t.Program, environment: Environment, opt
   });
   const view = mode === "view" ? ({ rendering: "never" } as const) : undefined;
   if (view) rewriter.views.add(program);
+  if (view) options.holes?.forEach((hole, node) => rewriter.views.embed(node, hole));
   const region = { mode, outermost, view, wide: !!mode && rewriter.widens(program, marking?.wide || !!view) };
   const groups = maySplitByExport(program) ? program.body.map((statement) => [statement]) : [program.body];
   const sections = groups.map((statements, index) => {

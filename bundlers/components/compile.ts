@@ -1,4 +1,5 @@
-// Compiles the scripts of a Vue or Svelte component where they stand, before its own compiler sees them.
+// Compiles the scripts of a Vue or Svelte component where they stand, before its own compiler sees them. In view mode
+// it compiles the template too.
 import path from "node:path";
 import generate from "@babel/generator";
 import * as t from "@babel/types";
@@ -11,6 +12,7 @@ import type { Script } from "./scripts.js";
 import { protectShapes, usesRunes } from "./shapes.js";
 import { blanked, splice } from "./splice.js";
 import type { Replacement } from "./splice.js";
+import { compileTemplate } from "./template.js";
 
 const EXTENSIONS = new Map([
   ...["js", "jsx", "ts", "tsx"].map((lang) => [lang, `.${lang}`] as const),
@@ -22,35 +24,57 @@ const EXTENSIONS = new Map([
 export function compileComponent(input: Input, options: PluginOptions): Output | undefined {
   const { source, file } = input;
   const isVue = path.extname(file) === ".vue";
-  const scripts = findScripts(source, isVue)
+  const found = findScripts(source, isVue);
+  const scripts = found
     .filter(({ lang, isExternal }) => EXTENSIONS.has(lang) && !isExternal)
     .map((script) => ({ ...script, ast: parseScript(input, script) }));
-  if (scripts.length === 0) return undefined;
+  const instance = scripts.find(({ isPerInstance }) => isPerInstance);
+  const shared = scripts.find(({ isPerInstance }) => !isPerInstance);
+  const programs = [instance, shared].flatMap((script) => script?.ast.program ?? []);
+  const extension = scripts.some(({ lang }) => lang?.startsWith("t")) ? ".ts" : ".js";
+  const template = hasViewTemplate(programs, options)
+    ? compileTemplate(input, options, { spans: found, programs, extension })
+    : undefined;
+  if (scripts.length === 0 && !template?.replacements.length) return undefined;
 
   const watchesAssignments = !isVue && !scripts.some(({ ast }) => usesRunes(ast));
   for (const { ast, isPerInstance } of scripts) {
-    const named = { ...input, namePrefix: isPerInstance ? "_own_" : "_shared_" };
+    const named = {
+      ...input,
+      namePrefix: isPerInstance ? "_own_" : "_shared_",
+      holes: template?.shownValues,
+    };
     rewrite(ast, named, options, watchesAssignments && isPerInstance);
   }
 
   // The table of sites holds their faults and fixes, so all instances must share one.
-  const instance = scripts.find(({ isPerInstance }) => isPerInstance);
-  const shared = scripts.find(({ isPerInstance }) => !isPerInstance);
   const hoisted = instance ? takeGenerated(instance.ast.program, watchesAssignments) : [];
+  hoisted.push(...(template?.declarations ?? []));
   shared?.ast.program.body.unshift(...hoisted);
 
   const replacements = scripts.map(({ start, end, ast }): Replacement => {
     const { code, map } = generate(ast, printing(input), source);
     return { start, end, code: `${code}\n`, map: map! };
   });
+  replacements.push(...(template?.replacements ?? []));
+  replacements.sort((a, b) => a.start - b.start);
   if (!shared && hoisted.length > 0) {
+    // With no script, only Svelte's version tells which it takes.
+    const isOldSvelte = template?.svelteVersion ? template.svelteVersion < 5 : watchesAssignments;
     const lang = instance?.lang ? ` lang="${instance.lang}"` : "";
-    const tag = `<script${isVue ? "" : watchesAssignments ? ' context="module"' : " module"}${lang}>`;
+    const tag = `<script${isVue ? "" : isOldSvelte ? ' context="module"' : " module"}${lang}>`;
     const code = `\n${tag}\n${generate(t.program(hoisted)).code}\n</script>\n`;
     replacements.push({ start: source.length, end: source.length, code });
   }
   // vite-plugin-svelte merges our map into its own, and Vite then applies ours again.
   return splice(input, replacements, !isVue);
+}
+
+/** The mode of the script that runs for each instance comes first. */
+function hasViewTemplate(programs: readonly t.Program[], { all }: PluginOptions): boolean {
+  const texts = programs.flatMap(({ directives }) => directives.map(({ value }) => value.value));
+  const marking = texts.find((text) => /^use (no )?robust\b/.test(text));
+  return marking ? marking === "use robust view" : all === "view";
 }
 
 function rewrite(ast: t.File, input: Input, options: PluginOptions, watchesAssignments: boolean): void {

@@ -11,7 +11,7 @@ export function usesRunes(ast: t.File): boolean {
 }
 
 /** The name that a chain of members and calls starts with. */
-function rootName(expression: t.Node): string {
+export function rootName(expression: t.Node): string {
   const node = unwrap(expression);
   if (isMember(node)) return rootName(node.object);
   if (isCall(node)) return rootName(node.callee);

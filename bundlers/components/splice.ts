@@ -26,10 +26,12 @@ export function splice(
 ): Output {
   let code = "";
   const sections: Section[] = [];
+  const offset = { line: 0, column: 0 };
   const append = (text: string, map: object = { version: 3, sources: [], names: [], mappings: "" }): void => {
-    const lines = code.split("\n");
-    const offset = { line: lines.length - 1, column: lines.at(-1)!.length };
-    sections.push({ offset, map: map as Section["map"] });
+    sections.push({ offset: { ...offset }, map: map as Section["map"] });
+    const lines = text.split("\n");
+    offset.line += lines.length - 1;
+    offset.column = (lines.length > 1 ? 0 : offset.column) + lines.at(-1)!.length;
     code += text;
   };
   const copy = (start: number, end: number, text = source.slice(start, end)): void => {

@@ -120,7 +120,9 @@ const staysAsWritten = (node: t.Node): boolean =>
 
 function runnerOf(role: HoleRole, { isConditional }: HoleOptions): HelperName {
   if (isConditional) return "partHole";
-  return role === "variable" || (isChecked(role) && role !== "before &&") ? "textHole" : "hole";
+  return role === "variable" || role.startsWith("computed") || (isChecked(role) && role !== "before &&")
+    ? "textHole"
+    : "hole";
 }
 
 function needsRun({ t }: Rewriter, node: t.Node, role: HoleRole, { alwaysRuns }: HoleOptions): boolean {

@@ -5,18 +5,27 @@ import type { Rewriter } from "../rewrite/rewriter.js";
 import { isLink, isPattern, leftChainOf } from "../syntax.js";
 import { rewriteNew } from "./calls.js";
 import { rewriteViewChain } from "./chains.js";
+import { rewriteEmbedded } from "./embedded.js";
+import { planGetters } from "./getters.js";
 import { rewriteHole } from "./holes.js";
 import { rewriteString } from "./strings.js";
 
 /** Undefined for a node that is rewritten as in wide code. */
 export function rewriteInView(rewriter: Rewriter, node: t.Node): t.Node | undefined {
   const { views, region } = rewriter;
+  const embedded = views.embedded.get(node);
+  if (embedded) return rewriteEmbedded(rewriter, node, embedded);
   const role = views.holes.get(node);
   if (role) return rewriteHole(rewriter, node, role);
   const certainty = views.certaintyOf(node);
   if (certainty === "always" || (certainty && region.view!.rendering !== "never" && !region.caught))
     return rewriteString(rewriter, node, certainty);
-  if (isLink(node)) return rewriteViewChain(rewriter, node);
+  if (isLink(node)) {
+    const wrapGetters = node.type === "CallExpression" ? planGetters(rewriter, node) : undefined;
+    const chain = rewriteViewChain(rewriter, node);
+    wrapGetters?.();
+    return chain;
+  }
   switch (node.type) {
     case "NewExpression":
       return rewriteNew(rewriter, node);

@@ -89,6 +89,10 @@ export const HOLE_ROLES = [
   "before &&",
   "before ||",
   "before ??",
+  // A script computes it for a template, whose text it goes into.
+  "computed",
+  // The same, where it is used for nothing else.
+  "computed text",
 ] as const;
 
 export type HoleRole = (typeof HOLE_ROLES)[number];

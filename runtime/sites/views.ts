@@ -10,4 +10,5 @@ export const isAlwaysSoft = ({ view }: LoadedSite): boolean => view! % 2 > 0;
 export const roleOf = ({ view }: LoadedSite): HoleRole | undefined => HOLE_ROLES[(view! >> 1) - 2];
 
 /** Whether people read a hole's value, whatever it is. */
-export const isRead = (role: HoleRole | undefined): boolean => role === "text" || role === "part";
+export const isRead = (role: HoleRole | undefined): boolean =>
+  role === "text" || role === "part" || role === "computed text";

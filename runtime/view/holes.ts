@@ -73,8 +73,11 @@ export function settle(site: LoadedSite, value: unknown, met: RenderState): unkn
     case "prop":
     case "figure":
     case "variable":
+    case "computed":
       if (isFalse && typeof value === "number" && met.guesses > 0) return NaN;
-      return isFalse && value && role === "variable" ? replace() : value;
+      return isFalse && value && role !== "prop" && role !== "figure" && met.isText ? replace() : value;
+    case "computed text":
+      return isFalse ? replace() : value;
     // A placeholder would be true, and choose the wrong branch.
     case "before &&":
       return value || !(isFalse || isBadText(value)) || Object.is(replace(), value) ? value : undefined;

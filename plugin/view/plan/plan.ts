@@ -6,6 +6,7 @@ import { hoistedFromHole, useOfAttribute } from "../../shapes/table.js";
 import { forEachChild, isCall, isFunction, isJsx, nameOfJsx, someNode, unwrap } from "../../syntax.js";
 import type { Types } from "../../syntax.js";
 import { buildsString, calleeName, isCount, isPlus, resultsOf, walksAList } from "../syntax.js";
+import type { EmbeddedHole } from "./embedded.js";
 import { CALLS_BACK_LATER, HANDLER, isLifecycleMethod, returnsJsx } from "./functions.js";
 import { callsBeforeWaiting } from "./plain-calls.js";
 import { TextFlow } from "./text-flow.js";
@@ -29,6 +30,8 @@ const HOLDS_CODE = /^(script|style)$/;
 export class ViewPlan {
   /** The expressions that are holes, or whose value flows into one. */
   readonly holes = new Map<t.Node, HoleRole>();
+  /** Those that a template has in place of JSX, until each is rewritten. */
+  readonly embedded = new Map<t.Node, EmbeddedHole>();
   readonly plainCalls = new Set<t.Node>();
   private readonly text: TextFlow;
   private readonly callbacks = new Set<t.Node>();
@@ -58,6 +61,12 @@ export class ViewPlan {
       if (!this.holes.has(hoisted)) this.addHole(hoisted, role);
     if (role === "text") this.text.follow(node, "always");
     else if (role === "prop") this.addCounts(this.facts.variableOf(node)?.values ?? []);
+  }
+
+  embed(expression: t.Node, hole: EmbeddedHole): void {
+    this.embedded.set(unwrap(expression), hole);
+    if (expression.type === "BlockStatement") return;
+    this.addHole(expression, hole.role.startsWith("computed") ? "text" : hole.role);
   }
 
   /** Undefined for a string that nobody reads, and for any other node. */
@@ -167,7 +176,7 @@ export class ViewPlan {
 
 const isConstructor = (node: t.Node): boolean => node.type === "ClassMethod" && node.kind === "constructor";
 
-function roleOfAttribute(tag: string, name: string): HoleRole {
+export function roleOfAttribute(tag: string, name: string): HoleRole {
   if (READ_BY_PEOPLE.test(name)) return "text";
   return /^[a-z]/.test(tag) || name === "key" ? "attribute" : "prop";
 }
