@@ -2,11 +2,12 @@
 const [file, name, ...args] = JSON.parse(process.argv[2]);
 const round = require(file)[name](...args);
 
-process.on("message", (duration) => {
+process.on("message", async (duration) => {
   const start = performance.now();
   let rounds = 0;
   do {
-    round();
+    const result = round();
+    if (result instanceof Promise) await result;
     rounds++;
   } while (performance.now() - start < duration);
   process.send((performance.now() - start) / rounds);
