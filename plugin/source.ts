@@ -8,6 +8,10 @@ export { Provisions } from "./analysis/provisions.js";
 export { MATH_LENGTHS } from "./analysis/standard-globals.js";
 export { Uses } from "./analysis/uses.js";
 
+// Which code is a render, and what its holes are.
+export { ViewPlan } from "./view/plan/plan.js";
+export type { FunctionSort } from "./view/plan/plan.js";
+
 // Where the sites are.
 export { isOperation, keyOfPlace, placeOf } from "./places.js";
 export { isStatementSite, skippableDeclarator } from "./rewrite/statements.js";
