@@ -55,8 +55,8 @@ export function makeLambda(
   const { strategies, maxAttempts, saveRepairs } = options;
   const settings = settingsWith({ strategies, maxAttempts, saveRepairs });
   const host = new LambdaHost(definition, values, objects, settings);
-  const { door } = new Runner(host, maxSteps, hotCalls);
-  const compiled = (...args: unknown[]): unknown => door.enter(...args);
+  const { entryPoint } = new Runner(host, maxSteps, hotCalls);
+  const compiled = (...args: unknown[]): unknown => entryPoint.enter(...args);
   Object.defineProperty(compiled, HOST, { value: host });
   return Object.defineProperties(compiled, PROPERTIES) as Lambda;
 }

@@ -1,15 +1,17 @@
 // One lambda's calls. It does for the engine what the wrapper does in a compiled function.
-import * as tooling from "../runtime/tooling/host.js";
+import * as helpers from "../runtime/helpers.js";
+import * as hosting from "../runtime/tooling/host.js";
 import type { Account } from "../runtime/tooling/host.js";
 import { StepBudget } from "./budget.js";
 import type { LambdaHost } from "./host.js";
-import { Door } from "./hot/entry.js";
+import { EntryPoint } from "./hot/entry.js";
 import type { Fallback } from "./hot/entry.js";
 import type { Tier } from "./tier.js";
 import { Tiers } from "./tiers.js";
 
 // Taken once, since a CommonJS re-export is a getter.
-const { abandonAccount, closeAccount, enterStatement, retry, runProtected } = tooling;
+const { enter, retry } = helpers;
+const { runProtected } = hosting;
 
 /** What the runs of one call share. */
 interface Call {
@@ -19,7 +21,7 @@ interface Call {
 }
 
 export class Runner implements Fallback {
-  readonly door: Door = new Door(this);
+  readonly entryPoint: EntryPoint = new EntryPoint(this);
   private readonly tiers: Tiers;
 
   constructor(
@@ -27,33 +29,22 @@ export class Runner implements Fallback {
     readonly maxSteps: number,
     hotCalls: number,
   ) {
-    this.tiers = new Tiers(host, this, this.door, hotCalls);
+    this.tiers = new Tiers(host, this, this.entryPoint, hotCalls);
   }
 
   call(args: unknown[]): unknown {
     const { host } = this;
-    const block = (): unknown =>
-      host.depth > 0 ? host.nested(() => this.callNested(args)) : this.callOutermost(args);
+    const block = (): unknown => (host.isIdle ? this.callOutermost(args) : host.nested(() => this.run(args)));
     return runProtected(block, host.contexts, host);
   }
 
   recover(error: unknown, args: unknown[], budget: StepBudget | undefined): unknown {
     const result = this.runAgain(error, { args, tier: this.tiers.current, budget });
-    this.succeed();
+    this.host.saveFixes();
     return result;
   }
 
-  succeed(): void {
-    closeAccount(this.host.account);
-  }
-
-  /** Readies the shared account for the next call, after one that may have written to it. */
-  finish(): void {
-    const { host } = this;
-    abandonAccount(host.account);
-    host.account.state = "open";
-    host.account.skip = false;
-    host.account.result = host.metBefore = undefined;
+  afterSlowCall(): void {
     this.tiers.dropIfStale();
   }
 
@@ -62,33 +53,22 @@ export class Runner implements Fallback {
     this.tiers.prepare();
     host.beginOutermost();
     try {
-      const result = this.run(args);
-      if (host.metBefore) this.succeed();
-      return result;
+      return this.run(args);
     } finally {
-      host.endOutermost();
-      if (host.metBefore) this.finish();
-    }
-  }
-
-  private callNested(args: unknown[]): unknown {
-    const { account } = this.host;
-    try {
-      const result = this.run(args);
-      closeAccount(account);
-      return result;
-    } finally {
-      abandonAccount(account);
+      if (host.endOutermost()) this.afterSlowCall();
     }
   }
 
   private run(args: unknown[]): unknown {
     const call: Call = { args, tier: this.tiers.current, budget: undefined };
+    let result;
     try {
-      return this.runOnce(call);
+      result = this.runOnce(call);
     } catch (error) {
-      return this.runAgain(error, call);
+      result = this.runAgain(error, call);
     }
+    this.host.saveFixes();
+    return result;
   }
 
   /** Runs the body under one fix after another, until it returns or the engine gives up. */
@@ -98,7 +78,7 @@ export class Runner implements Fallback {
     for (;;) {
       if (call.budget?.error) throw call.budget.error;
       if (host.definition.mode === "local") throw error;
-      if (host.depth === 1) host.closeShortcuts();
+      host.leaveFastState();
       retry(account, error, call.tier.table, call.tier.soleStatement ?? account.at);
       try {
         return this.runOnce(call);
@@ -124,5 +104,5 @@ export class Runner implements Fallback {
 function entersBody({ table, soleStatement }: Tier, account: Account): boolean {
   if (soleStatement === undefined) return true;
   account.result = undefined;
-  return !enterStatement(account, table, soleStatement) && !account.skip;
+  return !enter(account, table, soleStatement) && !account.skip;
 }

@@ -3,8 +3,7 @@
 // The text is never printed from this tree, and every node that is written keeps its place and its neighbours.
 import * as t from "@babel/types";
 import type { Place, RepairRecord } from "../runtime/tooling/records.js";
-import { placeOf } from "../plugin/places.js";
-import { forEachChild, leftChainOf, operandsOf } from "../plugin/syntax.js";
+import { forEachChild, leftChainOf, operandsOf, placeOf } from "../plugin/source.js";
 
 const LONGEST_CHAIN = 100;
 

@@ -4,11 +4,10 @@ import { buildClosures } from "./closures/build.js";
 import { cachedCode, compileCached } from "./generated/cache.js";
 import { GeneratedCode } from "./generated/code.js";
 import { compile } from "./generated/compile.js";
-import { splicesOf, variantOf } from "./generated/variants.js";
-import type { Variants } from "./generated/variants.js";
+import { splicesOf } from "./generated/splices.js";
 import type { LambdaHost } from "./host.js";
 import { entryOf } from "./hot/entry.js";
-import type { Door, Fallback } from "./hot/entry.js";
+import type { EntryPoint, Fallback } from "./hot/entry.js";
 import { parseBody, withinDepth } from "./parse.js";
 import type { Tier } from "./tier.js";
 
@@ -17,15 +16,16 @@ export const HOT_CALLS = 10_000;
 
 export class Tiers {
   current: Tier;
-  private variants: Variants | undefined = undefined;
+  /** The body with source text compiled in, by that text. Once there is one, every call has to ask `forRun`. */
+  private spliced: Map<string, Tier> | undefined = undefined;
   /** How many shortcuts the specialised code was written for, if there is such code. */
-  private written: number | undefined = undefined;
+  private specialisedTo: number | undefined = undefined;
   private dueAt: number;
 
   constructor(
     private readonly host: LambdaHost,
     private readonly runner: Fallback,
-    private readonly door: Door,
+    private readonly entryPoint: EntryPoint,
     private hotCalls: number,
   ) {
     const { definition } = host;
@@ -38,11 +38,16 @@ export class Tiers {
 
   /** The tier for the next run of the body. */
   forRun(account: Account): Tier {
-    if (account.attempts.length === 0 && !this.variants) return this.current;
-    const splices = splicesOf(this.host, account);
+    if (account.attempts.length === 0 && !this.spliced) return this.current;
+    const splices = splicesOf(this.host.saved, account);
     if (splices.length === 0) return this.current;
-    if (!this.variants) this.door.setEntry();
-    return variantOf(this.host, this.current, splices, (this.variants ??= new Map()));
+    if (!this.spliced) this.entryPoint.setEntry();
+    const { host, current } = this;
+    const known = (this.spliced ??= new Map<string, Tier>());
+    const key = JSON.stringify(splices);
+    if (!known.has(key))
+      known.set(key, new GeneratedCode(host, compile(host.definition, { splices }), current));
+    return known.get(key)!;
   }
 
   /** Between calls. */
@@ -50,7 +55,7 @@ export class Tiers {
     const { host } = this;
     host.review();
     this.dropIfStale();
-    if (host.calls < this.dueAt && host.heat <= this.mostHeat) return;
+    if (host.calls < this.dueAt && host.shortcutsTaken <= this.mostShortcuts) return;
     try {
       this.promote();
     } catch (error) {
@@ -58,7 +63,7 @@ export class Tiers {
       if (!/^(Range|Eval)Error$/.test((error as Error).name)) throw error;
       this.hotCalls *= 2;
     }
-    host.heat = 0;
+    host.shortcutsTaken = 0;
     this.dueAt = host.calls + this.hotCalls;
   }
 
@@ -67,15 +72,15 @@ export class Tiers {
     const { current, host } = this;
     if (!host.hasLostShortcut) return;
     host.hasLostShortcut = false;
-    if (this.written === undefined || !(current instanceof GeneratedCode)) return;
+    if (this.specialisedTo === undefined || !(current instanceof GeneratedCode)) return;
     current.hotBody = undefined;
-    this.written = undefined;
-    this.door.setEntry();
+    this.specialisedTo = undefined;
+    this.entryPoint.setEntry();
   }
 
   /** A loop can make a lambda hot in few calls. */
-  private get mostHeat(): number {
-    return this.hotCalls * this.host.learners.length;
+  private get mostShortcuts(): number {
+    return this.hotCalls * this.host.shortcutSites.length;
   }
 
   private promote(): void {
@@ -83,10 +88,10 @@ export class Tiers {
     const code =
       current instanceof GeneratedCode ? current : new GeneratedCode(host, compile(host.definition), current);
     this.current = code;
-    const count = host.learners.flatMap(({ shortcuts }) => shortcuts.filter(Boolean)).length;
-    if (this.written === count) return;
-    const entry = entryOf(host, code, this.runner, this.mostHeat);
-    this.written = count;
-    if (!this.variants) this.door.setEntry(entry);
+    const count = host.shortcutSites.flatMap(({ shortcuts }) => shortcuts.filter(Boolean)).length;
+    if (this.specialisedTo === count) return;
+    const entry = entryOf(host, code, this.runner, this.mostShortcuts);
+    this.specialisedTo = count;
+    if (!this.spliced) this.entryPoint.setEntry(entry);
   }
 }

@@ -17,7 +17,7 @@ export function buildClosures(host: LambdaHost, parsed: Body): Tier | undefined 
     // Closures are as deep as a sum is long, and generated code is not.
     if ((error as Error).name !== "RangeError") throw error;
   }
-  host.learners.length = 0;
+  host.shortcutSites.length = 0;
   return undefined;
 }
 

@@ -1,6 +1,6 @@
-import { notFinite } from "../../runtime/helpers.js";
 import type { CallSite } from "../shortcuts/call-site.js";
-import type { FiniteSite } from "../shortcuts/finite-site.js";
+import { isSuspect } from "../shortcuts/result-site.js";
+import type { ResultSite } from "../shortcuts/result-site.js";
 import type { Evaluate } from "./operators.js";
 
 const { apply } = Reflect;
@@ -32,14 +32,14 @@ export function checkedMathCallOf(
   math: Evaluate,
   name: string,
   operands: readonly Evaluate[],
-  site: FiniteSite,
+  site: ResultSite,
 ): Evaluate {
   return (args) => {
     const receiver = math(args);
     const method = receiver[name];
     const values = evaluateAll(operands, args);
-    const result = apply(method, receiver, values) as number;
-    return notFinite(result) ? site.replace(result, values, name) : result;
+    const result = apply(method, receiver, values);
+    return isSuspect(result) ? site.replace(result, values, name) : result;
   };
 }
 

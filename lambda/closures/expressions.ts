@@ -1,9 +1,8 @@
 import type * as t from "@babel/types";
-import { MATH_LENGTHS } from "../../plugin/analysis/standard-globals.js";
-import { isArithmetic } from "../../plugin/syntax.js";
+import { isArithmetic, MATH_LENGTHS } from "../../plugin/source.js";
 import type { LambdaHost } from "../host.js";
 import { CallSite } from "../shortcuts/call-site.js";
-import { FiniteSite } from "../shortcuts/finite-site.js";
+import { ResultSite } from "../shortcuts/result-site.js";
 import { OperationSite } from "../shortcuts/operation-site.js";
 import { callOf, checkedMathCallOf, mathCallOf, methodCallOf } from "./calls.js";
 import { atSite, BINARY, checkedPower, UNARY } from "./operators.js";
@@ -97,7 +96,7 @@ export class Builder {
     const index = this.sites.add(node, "operation", operator);
     const site = new OperationSite(this.host, this.sites.table, index);
     if (operator !== "**" || !this.host.definition.wide) return atSite(operator, left, right, site);
-    return checkedPower(left, right, site, new FiniteSite(this.host, this.sites.table, index));
+    return checkedPower(left, right, site, new ResultSite(this.host, this.sites.table, index));
   }
 
   private buildRead({ object, property, computed }: t.MemberExpression): Evaluate | undefined {
@@ -130,7 +129,7 @@ export class Builder {
   private buildMathCall(node: t.CallExpression, name: string, operands: readonly Evaluate[]): Evaluate {
     if (!this.host.definition.wide) return mathCallOf(MATH, name, operands);
     const index = this.sites.add(node, "call", "call");
-    return checkedMathCallOf(MATH, name, operands, new FiniteSite(this.host, this.sites.table, index));
+    return checkedMathCallOf(MATH, name, operands, new ResultSite(this.host, this.sites.table, index));
   }
 }
 

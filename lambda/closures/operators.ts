@@ -1,9 +1,10 @@
 // Each operator has a closure of its own, so that an engine compiles it for the types that it meets.
 import type * as t from "@babel/types";
-import { notFinite } from "../../runtime/helpers.js";
-import type { BinaryOperator } from "../../plugin/syntax.js";
-import type { FiniteSite } from "../shortcuts/finite-site.js";
+import type { BinaryOperator } from "../../plugin/source.js";
+import { mayBeZero } from "../../runtime/helpers.js";
 import type { OperationSite } from "../shortcuts/operation-site.js";
+import { isSuspect } from "../shortcuts/result-site.js";
+import type { ResultSite } from "../shortcuts/result-site.js";
 
 /** Evaluates one node, given the lambda's arguments and then any variables of its own. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Any operator may meet any value.
@@ -53,25 +54,25 @@ const ON_NUMBERS: Record<BinaryOperator, (left: number, right: number) => number
   "**": (left, right) => left ** right,
 };
 
-/** Two numbers cannot fault unless the second is a zero divisor. All else is for the runtime to judge. */
+/** Two numbers need no site, unless the second is a divisor that fails the runtime's inline test. */
 export function atSite(operator: BinaryOperator, a: Evaluate, b: Evaluate, site: OperationSite): Evaluate {
   const compute = ON_NUMBERS[operator];
   const divides = operator === "/" || operator === "%";
   return (args) => {
     const left = a(args);
     const right = b(args);
-    const isSound = typeof left === "number" && typeof right === "number" && !(divides && right === 0);
+    const isSound = typeof left === "number" && typeof right === "number" && !(divides && mayBeZero(right));
     return isSound ? compute(left, right) : site.operate(left, right);
   };
 }
 
 /** `**` in wide code. */
-export function checkedPower(a: Evaluate, b: Evaluate, site: OperationSite, finite: FiniteSite): Evaluate {
+export function checkedPower(a: Evaluate, b: Evaluate, site: OperationSite, check: ResultSite): Evaluate {
   return (args) => {
     const left = a(args);
     const right = b(args);
     const result =
       typeof left === "number" && typeof right === "number" ? left ** right : site.operate(left, right);
-    return notFinite(result) ? finite.replace(result as number, [left, right], undefined) : result;
+    return isSuspect(result) ? check.replace(result, [left, right], undefined) : result;
   };
 }

@@ -1,10 +1,11 @@
 // The sites of a body that runs as closures. They have the places that the rewrites would give them, and include
 // all of theirs, so generated code can take them over with their saved fixes.
 import type * as t from "@babel/types";
+import { siteWith } from "../../runtime/tooling/host.js";
 import type { LoadedSite } from "../../runtime/tooling/host.js";
 import type { Place } from "../../runtime/tooling/records.js";
 import type { Form } from "../../runtime/tooling/table.js";
-import { placeOf } from "../../plugin/places.js";
+import { placeOf } from "../../plugin/source.js";
 import type { LambdaHost } from "../host.js";
 
 /** The function around a body is not in its text. */
@@ -29,31 +30,28 @@ export class ClosureSites {
     return index;
   }
 
-  /** Returns the site's index. Packing a table and loading it would take as long as parsing the body. */
+  /** Returns the site's index. */
   add(node: t.Node, type: Place["type"], form: Form, given = -1, checksResult = false): number {
     const { host, statement, root } = this;
     const { line, column, nth } = placeOf(node, type, host.definition.body);
     const all = this.table.sites;
-    const site: LoadedSite = {
+    const mode = host.definition.mode === "local" ? "local" : "rerun";
+    const site = siteWith({
       type,
       form,
-      mode: host.definition.mode === "local" ? "local" : "rerun",
-      caught: false,
-      nth,
-      file: host.file,
+      mode,
       line,
       column,
-      function: undefined,
+      nth,
       given,
-      expects: 0,
       checksResult,
-      oddWord: 0,
-      next: -1,
+      next: all.length,
+      file: host.file,
       unit: host,
       all,
       statement,
       root,
-    };
+    });
     return all.push(site) - 1;
   }
 }

@@ -3,7 +3,7 @@
 import type * as t from "@babel/types";
 import * as helpers from "../../runtime/helpers.js";
 import type { Account } from "../../runtime/tooling/host.js";
-import { skippableDeclarator } from "../../plugin/rewrite/statements.js";
+import { skippableDeclarator } from "../../plugin/source.js";
 import type { LambdaHost } from "../host.js";
 import type { Tier } from "../tier.js";
 import { Builder } from "./expressions.js";

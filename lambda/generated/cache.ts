@@ -1,5 +1,5 @@
 // A population breeds the same programs again and again. Only code is shared: each lambda has its own repairs.
-import type { Definition } from "../definition.js";
+import type { Definition } from "../../plugin/standalone.js";
 import type { Body } from "../parse.js";
 import { compile } from "./compile.js";
 import type { Compiled } from "./compile.js";

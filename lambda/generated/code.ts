@@ -1,13 +1,13 @@
 // The second tier: a body as generated code, joined to one lambda's sites and values.
-import { keyOfPlace } from "../../plugin/places.js";
+import { keyOfPlace } from "../../plugin/source.js";
 import * as helpers from "../../runtime/helpers.js";
 import { loadSites } from "../../runtime/tooling/host.js";
 import type { Account, LoadedSite, Method, Table } from "../../runtime/tooling/host.js";
 import type { StepBudget } from "../budget.js";
 import type { LambdaHost } from "../host.js";
 import { CallSite } from "../shortcuts/call-site.js";
-import { FiniteSite } from "../shortcuts/finite-site.js";
 import { OperationSite } from "../shortcuts/operation-site.js";
+import { RESULT_HELPER, ResultSite } from "../shortcuts/result-site.js";
 import type { Tier } from "../tier.js";
 import type { Compiled } from "./compile.js";
 
@@ -27,7 +27,7 @@ export class GeneratedCode implements Tier {
   private readonly instance: Instance;
   /** By the index of their sites. */
   readonly operations: OperationSite[] = [];
-  private readonly finites: (FiniteSite | undefined)[] = [];
+  private readonly results: (ResultSite | undefined)[] = [];
 
   /** It takes over the sites of an earlier tier, with their saved fixes and shortcuts. */
   constructor(
@@ -35,21 +35,22 @@ export class GeneratedCode implements Tier {
     compiled: Compiled,
     earlier?: Tier,
   ) {
-    const sites = loadSites(compiled.sites, host, compiled.functionNames);
+    const { linkage } = compiled;
+    const sites = loadSites(linkage.sites, host, linkage.functionNames);
     const table = (this.table = { sites: earlier ? counterparts(sites, earlier.table.sites) : sites });
     this.loops = compiled.loops;
     this.hasFunctions = compiled.hasFunctions;
-    this.soleStatement = compiled.soleStatement;
-    const [calls, operations, finites] = [CallSite, OperationSite, FiniteSite].map(
+    this.soleStatement = linkage.soleStatement;
+    const [calls, operations, results] = [CallSite, OperationSite, ResultSite].map(
       (type) =>
-        new Map(host.learners.filter((each) => each instanceof type).map((each) => [each.site, each])),
+        new Map(host.shortcutSites.filter((each) => each instanceof type).map((each) => [each.site, each])),
     );
-    this.callSites = compiled.calls.map(
+    this.callSites = linkage.calls.map(
       ({ index, name, isMember }) =>
         (calls.get(table.sites[index]) as CallSite) ?? new CallSite(host, table, index, name, isMember),
     );
     table.sites.forEach((site, index) => {
-      this.finites[index] = finites.get(site) as FiniteSite | undefined;
+      this.results[index] = results.get(site) as ResultSite | undefined;
       if (site.type !== "operation") return;
       this.operations[index] =
         (operations.get(site) as OperationSite) ?? new OperationSite(host, table, index);
@@ -60,20 +61,20 @@ export class GeneratedCode implements Tier {
   }
 
   run(args: unknown[], account: Account, budget: StepBudget | undefined): unknown {
-    const body = (this.host.depth === 1 && this.hotBody) || this.instance(account, budget);
+    const body = (this.host.isInOutermost && this.hotBody) || this.instance(account, budget);
     return body(...args);
   }
 
   /** `calls` is what the code expects for each call site, and `operate` is for all the arithmetic sites. */
-  instantiate(compiled: Compiled, calls: readonly unknown[], operate: unknown): Instance {
-    const { host, table, finites } = this;
-    const finite = (result: number, args: unknown[], name: string | undefined, index: number): unknown =>
-      (finites[index] ??= new FiniteSite(host, table, index)).replace(result, args, name);
-    const own: Record<string, unknown> = { operate, finite };
-    return compiled.factory(
-      ...compiled.helpers.map((name) => (name === "enter" ? enterIfNeeded : helpers[name])),
-      ...compiled.siteHelpers.map(
-        (name) => own[name] ?? (helpers[name] as SiteHelper).bind(undefined, table),
+  instantiate({ factory, linkage }: Compiled, calls: readonly unknown[], operate: unknown): Instance {
+    const { host, table, results } = this;
+    const replace = (result: unknown, args: unknown[], name: string | undefined, index: number): unknown =>
+      (results[index] ??= new ResultSite(host, table, index)).replace(result, args, name);
+    const remembering: Record<string, unknown> = { operate, [RESULT_HELPER]: replace };
+    return factory(
+      ...linkage.helpers.map((name) => (name === "enter" ? enterIfNeeded : helpers[name])),
+      ...linkage.siteHelpers.map(
+        (name) => remembering[name] ?? (helpers[name] as SiteHelper).bind(undefined, table),
       ),
       table,
       calls,

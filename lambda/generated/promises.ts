@@ -3,7 +3,7 @@
 // An async function that runs out of steps rejects its promise. If nobody waits for that, as when the call itself
 // has thrown, the process would end. So the budget learns of each promise that the body may drop.
 import * as t from "@babel/types";
-import { forEachChild, isFunction } from "../../plugin/syntax.js";
+import { forEachChild, isFunction } from "../../plugin/source.js";
 
 export const MAY_PROMISE = /\b(async|Promise|then)\b/;
 

@@ -1,6 +1,6 @@
 //   while (a) b();  →  while (a) { _budget.step(); b(); }
 import * as t from "@babel/types";
-import { forEachChild, isFunction } from "../../plugin/syntax.js";
+import { forEachChild, isFunction } from "../../plugin/source.js";
 
 export const MAY_LOOP = /\b(for|while)\b/;
 

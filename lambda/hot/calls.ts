@@ -2,61 +2,67 @@
 // call is a function, since an engine inlines only so many bytes.
 import { parseExpression } from "@babel/parser";
 import type * as t from "@babel/types";
-import * as helpers from "../../runtime/helpers.js";
-import { fitted, revision } from "../../runtime/tooling/host.js";
-import type { CallNames } from "../generated/calls.js";
+import type { CallNames } from "../../plugin/standalone.js";
+import { call, gate } from "../../runtime/helpers.js";
+import { currentRevision } from "../../runtime/tooling/replay.js";
 import type { Factory } from "../generated/compile.js";
 import type { CallShortcut } from "../shortcuts/call-shortcut.js";
 import type { CallSite } from "../shortcuts/call-site.js";
+import { isSuspect } from "../shortcuts/result-site.js";
 import { evaluate } from "./private-code.js";
 
-/** The code reads what it needs from `own`, which `constantsOf` makes. */
+/** The code reads what it needs from its `element`, which `elementsOf` makes. */
 export function buildCall({ shortcuts: [shortcut], isMember }: CallSite, names: CallNames): t.Expression {
-  const { own, callee, receiver = "void 0", args } = names;
-  const longWay = `${own}.site.call(${callee}, ${receiver}, [${args}])`;
+  const { element, callee, receiver = "void 0", args } = names;
+  const longWay = `${element}.site.call(${callee}, ${receiver}, [${args}])`;
   if (!shortcut) {
-    const test = isMember ? `${own}.gate.admits(${callee}, ${receiver})` : `typeof ${callee} === "function"`;
-    return parseExpression(`${test} ? ${own}.invoke(${[callee, receiver, ...args]}) : ${longWay}`);
+    const test = isMember
+      ? `${element}.gate.admits(${callee}, ${receiver})`
+      : `typeof ${callee} === "function"`;
+    return parseExpression(`${test} ? ${element}.invoke(${[callee, receiver, ...args]}) : ${longWay}`);
   }
   const { faults, result } = shortcut;
   const take =
-    faults > 0 ? `${own}.host.faults += ${faults}, ${own}.shortcut.takenIn = ${own}.host.calls, ` : "";
-  const value = result ? `${own}.shortcut.result.value` : `${own}.invoke(${args})`;
+    faults > 0
+      ? `${element}.host.faults += ${faults}, ${element}.shortcut.takenIn = ${element}.host.calls, `
+      : "";
+  const value = result ? `${element}.shortcut.result.value` : `${element}.invoke(${args})`;
   return parseExpression(`${testsOf(shortcut, names).join(" && ")} ? (${take}${value}) : ${longWay}`);
 }
 
 /** The receiver is `Math`, or else a name that nothing assigns, which needs no test. */
-function testsOf(shortcut: CallShortcut, { own, callee, receiver }: CallNames): string[] {
-  const { boundTo, isOrdinary, keys } = shortcut;
+function testsOf(shortcut: CallShortcut, { element, callee, receiver }: CallNames): string[] {
+  const { method, isOrdinary, ownKeys } = shortcut;
   return [
-    `${own}.host.openAt === ${own}.revision.number`,
-    `${callee} === ${own}.callee`,
-    receiver === "Math" && `Math === ${own}.shortcut.receiver`,
-    boundTo !== undefined && `${receiver}[${JSON.stringify(boundTo)}] === ${own}.method`,
-    isOrdinary && `${own}.gate.admits(${own}.invoke, ${receiver})`,
-    keys !== undefined && `${own}.shortcut.hasSameKeys()`,
+    `${element}.host.fastAt === ${element}.currentRevision()`,
+    `${callee} === ${element}.callee`,
+    receiver === "Math" && `Math === ${element}.shortcut.receiver`,
+    method !== undefined && `${receiver}[${JSON.stringify(method)}] === ${element}.target`,
+    isOrdinary && `${element}.gate.admits(${element}.invoke, ${receiver})`,
+    ownKeys !== undefined && `${element}.shortcut.hasSameKeys()`,
   ].filter((test) => test !== false);
 }
 
-export function constantsOf(sites: readonly CallSite[]): object[] {
-  const { call, gate, notFinite } = helpers;
-  const makers = evaluate<Factory[]>({ call, notFinite }, `[${sites.map(writeInvoke)}]`);
+export function elementsOf(sites: readonly CallSite[]): object[] {
+  const makers = evaluate<Factory[]>({ call, isSuspect }, `[${sites.map(writeInvoke)}]`);
   return sites.map((site, index) => {
     const [shortcut] = site.shortcuts;
-    const { callee, receiver, method, fit, boundTo } = shortcut ?? {};
-    const invoke = makers[index](site, method, receiver, fit?.pad, boundTo);
-    return { host: site.host, revision, gate, site, shortcut, callee, method, invoke };
+    const { callee, receiver, target, method, inputs = [] } = shortcut ?? {};
+    const invoke = makers[index](site, target, receiver, method, ...inputs.map((input) => input?.value));
+    return { host: site.host, currentRevision, gate, site, shortcut, callee, target, invoke };
   });
 }
 
 function writeInvoke({ site, shortcuts: [shortcut] }: CallSite): string {
   const args = Array.from({ length: site.given }, (_, index) => `a${index}`);
-  const passed = shortcut?.fit ? fitted(args, { ...shortcut.fit, pad: "pad" }) : args;
-  const value = `call(${["method", "receiver", ...passed]})`;
+  const constants = shortcut?.inputs?.map((_, index) => `c${index}`) ?? [];
+  const passed = shortcut?.inputs?.map((input, index) => (input ? constants : args)[index]) ?? args;
+  const value = `call(${["target", "receiver", ...passed]})`;
   const work = shortcut?.checksResult
-    ? `const value = ${value}; return notFinite(value) ? site.makeFinite(value, [${args}], boundTo) : value;`
+    ? `const value = ${value}; return isSuspect(value) ? site.replaceResult(value, [${args}], method) : value;`
     : `return ${value};`;
-  return `(site, method, receiver, pad, boundTo) => (${shortcut ? args : ["method", "receiver", ...args]}) => {
+  const outer = ["site", "target", "receiver", "method", ...constants];
+  return `(${outer}) => (${shortcut ? args : ["target", "receiver", ...args]}) => {
     try { ${work} } catch (error) { return site.recover(error); }
   }`;
 }

@@ -3,7 +3,7 @@
 import type { GeneratedCode, Instance } from "../generated/code.js";
 import { compile } from "../generated/compile.js";
 import type { LambdaHost } from "../host.js";
-import { buildCall, constantsOf } from "./calls.js";
+import { buildCall, elementsOf } from "./calls.js";
 import { operateOf } from "./operations.js";
 import { privateFunction } from "./private-code.js";
 
@@ -13,5 +13,5 @@ export function specialise(host: LambdaHost, code: GeneratedCode): Instance {
     buildCall: (number, names) => buildCall(callSites[number], names),
     makeFunction: privateFunction,
   });
-  return code.instantiate(compiled, constantsOf(callSites), operateOf(host, operations));
+  return code.instantiate(compiled, elementsOf(callSites), operateOf(host, operations));
 }

@@ -1,21 +1,19 @@
-// What a call site remembers: the method that a name was bound to, and how the arguments were fitted.
+// What a call site remembers, for one callee on one receiver.
 import * as helpers from "../../runtime/helpers.js";
-import { hasElements, registered } from "../../runtime/tooling/host.js";
-import type { Fit, LoadedSite, Met, Method, TaggedAction } from "../../runtime/tooling/host.js";
+import type { LoadedSite, Met, Method, TaggedAction } from "../../runtime/tooling/host.js";
+import { registrationOf } from "../../runtime/tooling/replay.js";
+import type { Replay } from "../../runtime/tooling/replay.js";
+import { isFaultOfResult } from "./result-site.js";
 import { Shortcut } from "./shortcut.js";
 
 const { gate } = helpers;
 
 /** The gate admits any function on a receiver that is no context. */
-export const isContext = (receiver: unknown): boolean => !gate.admits(isContext, receiver);
+const isContext = (receiver: unknown): boolean => !gate.admits(isContext, receiver);
 
 export class CallShortcut extends Shortcut {
-  method: Method;
-  boundTo: string | undefined = undefined;
-  fit: Fit | undefined = undefined;
-  /** A Local site searches again when its receiver's own keys change. */
-  keys: string[] | undefined = undefined;
-  /** The rules that `context` has given the receiver. */
+  /** The function that it calls. */
+  target: Method;
   private readonly registration: unknown;
   /** Whether the receiver was no context. A `protect` block may make it one for a single call. */
   readonly isOrdinary: boolean;
@@ -29,8 +27,8 @@ export class CallShortcut extends Shortcut {
     isOwnContext: boolean,
   ) {
     super(site);
-    this.method = callee as Method;
-    this.registration = registered.get(receiver);
+    this.target = callee as Method;
+    this.registration = registrationOf(receiver);
     this.isOrdinary = !isOwnContext && !this.registration;
     this.checksResult = site.checksResult && !this.isOrdinary;
     const isForThisCallAlone = this.isOrdinary && isContext(receiver);
@@ -42,40 +40,43 @@ export class CallShortcut extends Shortcut {
     return (
       callee === this.callee &&
       receiver === this.receiver &&
-      (this.boundTo === undefined || this.receiver[this.boundTo] === this.method) &&
+      (this.method === undefined || this.receiver[this.method] === this.target) &&
       (!this.isOrdinary || !isContext(receiver)) &&
-      (this.keys === undefined || this.hasSameKeys())
+      (this.ownKeys === undefined || this.hasSameKeys())
     );
   }
 
   hasSameKeys(): boolean {
     const now = Object.getOwnPropertyNames(this.receiver);
-    const keys = this.keys!;
+    const keys = this.ownKeys!;
     if (now.length !== keys.length) return false;
     for (let index = 0; index < now.length; index++) if (now[index] !== keys[index]) return false;
     return true;
   }
 
   hasSameRules(): boolean {
-    return this.registration === registered.get(this.receiver);
+    return this.registration === registrationOf(this.receiver);
   }
 
-  /** Whether a result is finite is another matter each time. */
-  override note(fault: Met, action: TaggedAction | undefined): void {
-    if (fault.kind !== "not-finite") super.note(fault, action);
-  }
-
-  protected noteOwn(fault: Met, value: unknown): boolean {
-    if (fault.kind === "wrong-arity") {
-      this.fit = value as Fit;
-      return true;
+  /** What the target is passed, when the site is given `args`. */
+  argumentsFor(args: unknown[]): unknown[] {
+    const { inputs } = this;
+    if (!inputs) return args;
+    const passed = new Array<unknown>(inputs.length);
+    for (let index = 0; index < inputs.length; index++) {
+      const constant = inputs[index];
+      passed[index] = constant ? constant.value : args[index];
     }
-    if (fault.kind !== "missing-method") return false;
-    this.boundTo = value as string;
-    this.method = this.receiver[this.boundTo] as Method;
-    if (fault.site.mode !== "local") return true;
-    if (hasElements(this.receiver)) return false;
-    this.keys = Object.getOwnPropertyNames(this.receiver);
-    return true;
+    return passed;
+  }
+
+  /** The result is checked again each time. */
+  override note(fault: Met, action: TaggedAction | undefined): void {
+    if (!isFaultOfResult(fault)) super.note(fault, action);
+  }
+
+  protected override add(replay: Replay): void {
+    super.add(replay);
+    if (replay.method !== undefined) this.target = this.receiver[replay.method] as Method;
   }
 }

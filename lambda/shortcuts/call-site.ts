@@ -1,20 +1,20 @@
 // A lambda's call of a plain name, or of a named method.
 import * as helpers from "../../runtime/helpers.js";
-import * as tooling from "../../runtime/tooling/host.js";
+import * as hosting from "../../runtime/tooling/host.js";
 import type { LoadedSite, Method } from "../../runtime/tooling/host.js";
 import type { LambdaHost } from "../host.js";
 import { CallShortcut } from "./call-shortcut.js";
-import { FiniteSite } from "./finite-site.js";
-import type { Learner } from "./shortcut.js";
+import { isSuspect, ResultSite } from "./result-site.js";
+import type { ShortcutSite } from "./shortcut.js";
 
-const { fitted, recoverCall } = tooling;
-const { callable, gate, method: chooseMethod, notFinite } = helpers;
+const { recoverCall } = hosting;
+const { callable, gate, method: chooseMethod } = helpers;
 const { apply } = Reflect;
 
-export class CallSite implements Learner {
+export class CallSite implements ShortcutSite {
   readonly shortcuts: [CallShortcut | undefined] = [undefined];
   readonly site: LoadedSite;
-  private finite: FiniteSite | undefined = undefined;
+  private resultSite: ResultSite | undefined = undefined;
 
   constructor(
     readonly host: LambdaHost,
@@ -24,7 +24,7 @@ export class CallSite implements Learner {
     readonly isMember: boolean,
   ) {
     this.site = table.sites[index];
-    host.learners.push(this);
+    host.shortcutSites.push(this);
   }
 
   call(callee: unknown, receiver: unknown, args: unknown[]): unknown {
@@ -49,16 +49,18 @@ export class CallSite implements Learner {
     if (shortcut && !(shortcut.hasSameRules() && this.host.isSteady(this.site))) this.replace(undefined);
   }
 
-  /** What the call yields when a context's method, in wide code, gave no finite result. */
-  makeFinite(result: number, args: unknown[], boundTo: string | undefined): unknown {
-    this.finite ??= new FiniteSite(this.host, this.table, this.index);
-    return this.finite.replace(result, args, boundTo ?? this.name);
+  /** What the call yields when its site checks results, and this one `isSuspect`. */
+  replaceResult(result: unknown, args: unknown[], method: string | undefined): unknown {
+    this.resultSite ??= new ResultSite(this.host, this.table, this.index);
+    return this.resultSite.replace(result, args, method ?? this.name);
   }
 
-  private invoke({ method, receiver, fit, boundTo, checksResult }: CallShortcut, args: unknown[]): unknown {
+  private invoke(shortcut: CallShortcut, args: unknown[]): unknown {
     try {
-      const value = apply(method, receiver, fit ? fitted(args, fit) : args);
-      return checksResult && notFinite(value) ? this.makeFinite(value as number, args, boundTo) : value;
+      const value = apply(shortcut.target, shortcut.receiver, shortcut.argumentsFor(args));
+      return shortcut.checksResult && isSuspect(value)
+        ? this.replaceResult(value, args, shortcut.method)
+        : value;
     } catch (error) {
       return this.recover(error);
     }
@@ -85,7 +87,7 @@ export class CallSite implements Learner {
     const object = receiver as Record<string, unknown>;
     const shortcut = new CallShortcut(site, callee, object, host.contexts.includes(object));
     const value = host.learn(shortcut, () => this.guard(chosen, receiver, args));
-    if (shortcut.isRepeatable && !(site.checksResult && notFinite(shortcut.result?.value)))
+    if (shortcut.isRepeatable && !(site.checksResult && isSuspect(shortcut.result?.value)))
       this.replace(shortcut);
     return value;
   }
@@ -93,7 +95,7 @@ export class CallSite implements Learner {
   private replace(shortcut: CallShortcut | undefined): void {
     if (this.shortcuts[0]) {
       this.host.hasLostShortcut = true;
-      if (this.host.depth > 0) this.host.closeShortcuts();
+      this.host.leaveFastState();
     }
     this.shortcuts[0] = shortcut;
   }

@@ -1,12 +1,12 @@
 // A lambda's arithmetic site, once its inline test could not rule out a fault.
 import * as helpers from "../../runtime/helpers.js";
-import * as tooling from "../../runtime/tooling/host.js";
-import type { LoadedSite, Met } from "../../runtime/tooling/host.js";
+import type { LoadedSite } from "../../runtime/tooling/host.js";
+import * as replay from "../../runtime/tooling/replay.js";
 import type { LambdaHost } from "../host.js";
 import { Shortcut } from "./shortcut.js";
-import type { Learner } from "./shortcut.js";
+import type { ShortcutSite } from "./shortcut.js";
 
-const { plain } = tooling;
+const { plain } = replay;
 const { operate } = helpers;
 
 // Operands of one class meet the same faults, and add nothing to the types that a saved fix has seen.
@@ -24,25 +24,16 @@ const classOf = (operand: unknown): number =>
 
 /** As code: whether `left` and `right` have the classes that this key stands for. */
 export function testOfClasses(key: number): string {
-  const test = (name: string, kind: number): string =>
-    kind === OTHER_NUMBER
+  const test = (name: string, itsClass: number): string =>
+    itsClass === OTHER_NUMBER
       ? `typeof ${name} === "number" && ${name} !== 0`
-      : `${name} === ${kind === ZERO ? 0 : undefined}`;
+      : `${name} === ${itsClass === ZERO ? 0 : undefined}`;
   return `${test("left", Math.floor(key / CLASSES))} && ${test("right", key % CLASSES)}`;
 }
 
-class OperationShortcut extends Shortcut {
-  operand: unknown = undefined;
-
-  protected noteOwn(fault: Met, value: unknown): boolean {
-    this.operand = value;
-    return fault.kind === "undefined-operand" && typeof value === "number";
-  }
-}
-
-export class OperationSite implements Learner {
+export class OperationSite implements ShortcutSite {
   /** By the classes of the two operands. */
-  readonly shortcuts: (OperationShortcut | undefined)[] = [];
+  readonly shortcuts: (Shortcut | undefined)[] = [];
   readonly site: LoadedSite;
 
   constructor(
@@ -51,7 +42,7 @@ export class OperationSite implements Learner {
     private readonly index: number,
   ) {
     this.site = table.sites[index];
-    host.learners.push(this);
+    host.shortcutSites.push(this);
   }
 
   operate(left: unknown, right: unknown): unknown {
@@ -60,7 +51,8 @@ export class OperationSite implements Learner {
     if (!shortcut || !this.host.mayTake(shortcut)) return this.operateSlowly(left, right, key);
     this.host.take(shortcut);
     if (shortcut.result) return shortcut.result.value;
-    return plain(this.site.form, left ?? shortcut.operand, right ?? shortcut.operand);
+    const inputs = shortcut.inputs!;
+    return plain(this.site.form, inputs[0] ? inputs[0].value : left, inputs[1] ? inputs[1].value : right);
   }
 
   review(): void {
@@ -73,9 +65,9 @@ export class OperationSite implements Learner {
     const { host, site, table, index } = this;
     if (key < 0 || this.shortcuts[key] || !host.mayLearn(site, true))
       return operate(table, left, right, index);
-    const shortcut = new OperationShortcut(site);
+    const shortcut = new Shortcut(site);
     const value = host.learn(shortcut, () => operate(table, left, right, index));
-    if (shortcut.isRepeatable && shortcut.faults > 0) this.shortcuts[key] = shortcut;
+    if (shortcut.isRepeatable && (shortcut.result || shortcut.inputs)) this.shortcuts[key] = shortcut;
     return value;
   }
 }

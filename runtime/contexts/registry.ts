@@ -13,7 +13,7 @@ export interface ContextOptions {
 
 const DEFAULT_CONTEXT = /* @__PURE__ */ new Context();
 
-export const registered = new WeakMap<object, Context>();
+const registered = new WeakMap<object, Context>();
 
 // A WeakMap is too slow to ask at every call, so the first few contexts are compared by identity instead.
 const MOST_COMPARED = 4;
@@ -44,6 +44,9 @@ export function context<T extends object>(object: T, options: ContextOptions = {
   revision.number++;
   return object;
 }
+
+/** What the latest `context` call for an object declared. A new call makes a new one. */
+export const registrationOf = (object: object): Context | undefined => registered.get(object);
 
 function contextOf(receiver: unknown): Context | undefined {
   return (

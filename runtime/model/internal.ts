@@ -109,6 +109,23 @@ export interface Kind<Of = Fault> {
   readonly errorType?: new (message: string) => Error;
 }
 
+/** A value that may itself be undefined. */
+export interface Constant {
+  readonly value: unknown;
+}
+
+/** What an action made a site do, in terms that need no kind, so that a lambda can do it again unasked. */
+export interface Replay {
+  /** The site yields this, and does nothing else. */
+  readonly result?: Constant;
+  /** It calls the method of this name. */
+  readonly method?: string;
+  /** It passes on this many operands or arguments: a constant where there is one, and elsewhere what it was given. */
+  readonly inputs?: readonly (Constant | undefined)[];
+  /** It holds only while these are the receiver's own keys. */
+  readonly ownKeys?: readonly string[];
+}
+
 /** What `encodeAction` makes of an action, by the action's key. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- The kinds fill it.
 export interface OwnActionRecords<Encoded> {}

@@ -2,7 +2,7 @@
 const fc = require("fast-check");
 const closures = require("../../lambda/closures/build");
 const cache = require("../../lambda/generated/cache");
-const calls = require("../../lambda/generated/calls");
+const calls = require("../../plugin/standalone/given-calls");
 const { LambdaHost } = require("../../lambda/host");
 const hot = require("../../lambda/hot/specialise");
 const { makeLambda } = require("../../lambda/make");
@@ -119,7 +119,7 @@ function live({ body, mode, wide, strategies, events }, hotCalls) {
 function liveSlowly(life) {
   const spies = [
     jest.spyOn(closures, "buildClosures").mockReturnValue(undefined),
-    jest.spyOn(calls, "rewriteOwnCall").mockReturnValue(undefined),
+    jest.spyOn(calls, "rewriteGivenCall").mockReturnValue(undefined),
     jest.spyOn(LambdaHost.prototype, "mayLearn").mockReturnValue(false),
   ];
   try {

@@ -1,7 +1,7 @@
-// Babel's builders validate every field, which takes an eighth of the time to make a lambda. The plugin runs
+// Babel's builders validate every field, which takes an eighth of the time to compile a lambda. The plugin runs
 // the same rewrites with validation, so the commonest nodes are built here without it.
 import * as t from "@babel/types";
-import type { Types } from "../../plugin/syntax.js";
+import type { Types } from "../syntax.js";
 
 const unvalidated: Partial<Types> = {
   identifier: (name) => ({ type: "Identifier", name }),

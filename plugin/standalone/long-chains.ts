@@ -2,12 +2,12 @@
 //
 // A flat sum is a tree as deep as it is long. This rewrites it in a loop, and into pieces that can be printed.
 import type * as t from "@babel/types";
-import { buildOperation, planOperation } from "../../plugin/rewrite/arithmetic.js";
-import { sequence, splitSteps } from "../../plugin/rewrite/build.js";
-import type { Rewriter } from "../../plugin/rewrite/rewriter.js";
-import { assign, temporary } from "../../plugin/rewrite/temporaries.js";
-import { leftChainOf } from "../../plugin/syntax.js";
-import type { BinaryOperator } from "../../plugin/syntax.js";
+import { buildOperation, planOperation } from "../rewrite/arithmetic.js";
+import { sequence, splitSteps } from "../rewrite/build.js";
+import type { Rewriter } from "../rewrite/rewriter.js";
+import { assign, temporary } from "../rewrite/temporaries.js";
+import { leftChainOf } from "../syntax.js";
+import type { BinaryOperator } from "../syntax.js";
 
 const LONGEST_PIECE = 50;
 
