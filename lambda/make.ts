@@ -52,9 +52,7 @@ export function makeLambda(
   const objects = Object.values(contexts);
   const values = [...objects, ...Object.values(scope)];
   const definition = { parameters: [...parameters], names, contextCount: objects.length, body, mode, wide };
-  const { strategies, maxAttempts, saveRepairs } = options;
-  const settings = settingsWith({ strategies, maxAttempts, saveRepairs });
-  const host = new LambdaHost(definition, values, objects, settings);
+  const host = new LambdaHost(definition, values, objects, settingsWith(options));
   const { entryPoint } = new Runner(host, maxSteps, hotCalls);
   const compiled = (...args: unknown[]): unknown => entryPoint.enter(...args);
   Object.defineProperty(compiled, HOST, { value: host });

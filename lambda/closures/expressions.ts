@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { isArithmetic, MATH_LENGTHS } from "../../plugin/source.js";
+import * as source from "../../plugin/source.js";
 import type { LambdaHost } from "../host.js";
 import { CallSite } from "../shortcuts/call-site.js";
 import { ResultSite } from "../shortcuts/result-site.js";
@@ -8,6 +8,8 @@ import { callOf, checkedMathCallOf, mathCallOf, methodCallOf } from "./calls.js"
 import { atSite, BINARY, checkedPower, UNARY } from "./operators.js";
 import type { Evaluate } from "./operators.js";
 import type { ClosureSites } from "./sites.js";
+
+const { isArithmetic, MATH_LENGTHS } = source;
 
 function constant(value: unknown): Evaluate {
   return () => value;
@@ -120,6 +122,7 @@ export class Builder {
     if (isMember && start === MATH && MATH_LENGTHS.get(name) === operands.length) {
       return name in Math ? this.buildMathCall(node, name, operands) : undefined;
     }
+    // Wide code tests any other receiver, for whichever kinds it has.
     if (wide && isMember && !names.slice(0, contextCount).includes(first.name)) return undefined;
     const index = this.sites.add(node, "call", "call", operands.length, wide);
     const site = new CallSite(this.host, this.sites.table, index, name, isMember);

@@ -28,9 +28,9 @@ export function configure(changes: Partial<Settings>): void {
 }
 
 /** What a lambda does not set for itself follows `configure`. */
-export function settingsWith(changes: Partial<Settings>): LiveSettings {
-  if (Object.values(changes).every((value) => value === undefined)) return settings;
-  return merge(Object.create(settings), changes);
+export function settingsWith({ strategies, maxAttempts, saveRepairs }: Partial<Settings>): LiveSettings {
+  if ((strategies ?? maxAttempts ?? saveRepairs) === undefined) return settings;
+  return merge(Object.create(settings), { strategies, maxAttempts, saveRepairs });
 }
 
 function merge(target: LiveSettings, changes: Partial<Settings>): LiveSettings {

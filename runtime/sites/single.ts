@@ -1,10 +1,39 @@
 // Makes a site with no table, since packing one and loading it would take a lambda as long as parsing its body.
 import type { LoadedSite } from "../model/internal.js";
-import { LIST_COUNT } from "./format.js";
-import type { SiteLists } from "./format.js";
-import { loadSites } from "./table.js";
 
-const [BLANK] = loadSites(Array(LIST_COUNT).fill([0]) as SiteLists<number[]>, { file: "", sourceHash: "" });
+type Place = Pick<LoadedSite, "line" | "column" | "nth">;
 
-/** What is not given is as for a site of which its table says nothing. */
-export const siteWith = (fields: Partial<LoadedSite>): LoadedSite => ({ ...BLANK, ...fields });
+/** What the sites of one statement have in common. */
+type Surroundings = Pick<LoadedSite, "mode" | "unit" | "all" | "statement" | "root">;
+
+/** The next site of `all`. It has the fields of one from a table, in their order, so that the two share a shape. */
+export function newSite(
+  { mode, unit, all, statement, root }: Surroundings,
+  type: LoadedSite["type"],
+  form: string,
+  { line, column, nth }: Place,
+  given = -1,
+  checksResult = false,
+): LoadedSite {
+  return {
+    type,
+    form,
+    mode,
+    view: undefined,
+    caught: false,
+    nth,
+    file: unit.file,
+    line,
+    column,
+    function: undefined,
+    given,
+    expects: 0,
+    checksResult,
+    oddWord: 0,
+    next: all.length,
+    unit,
+    all,
+    statement,
+    root,
+  };
+}

@@ -17,7 +17,7 @@ export type { Method } from "../support/reflection.js";
 
 // Making one: its settings and its sites.
 export { ENGINE_RULES, settingsWith } from "../repair/configure.js";
-export { siteWith } from "../sites/single.js";
+export { newSite } from "../sites/single.js";
 export { loadSites } from "../sites/table.js";
 
 // Calling it: `ready` code beneath it is soft, and its contexts are contexts.

@@ -22,6 +22,7 @@ const ON_CONTEXT = [
 const CALLEES = [
   ...ON_CONTEXT.map((name) => `ops.${name}`),
   ...["half", "ready", "k", "util.twice", "util.twcie", "x.toFixd"],
+  ...["x.toFixed", "y.trim", "util.join", "ops.join"],
   ...["Math.sqrt", "Math.log", "Math.max", "Math.sqtr"],
 ];
 const OPERATORS = ["+", "-", "*", "/", "/", "%", "**", "<", "&&", "??"];
@@ -51,7 +52,7 @@ const { expression } = fc.letrec((tie) => {
 
 const body = fc.oneof(
   { weight: 5, arbitrary: expression },
-  joined([expression, expression, fc.nat(9)], (a, b, shape) => {
+  joined([expression, expression, fc.nat(10)], (a, b, shape) => {
     return [
       `return ${a};`,
       `const a = ${a}; const b = ${b}; return [a, b];`,
@@ -63,6 +64,7 @@ const body = fc.oneof(
       `try { return ${a}; } catch { return ${b}; }`,
       `[x, y].map((x) => ${a})`,
       `const o = {}; o.n++; return [o.n, ${a}];`,
+      `for (const part of ${a}) x = part; return [x, ...${b}];`,
     ][shape];
   }),
 );

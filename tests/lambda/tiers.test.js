@@ -108,7 +108,9 @@ function live({ body, mode, wide, strategies, events }, hotCalls) {
       try {
         log.push(within ? around[within](() => f(...call)) : f(...call), f.faults);
       } catch (error) {
-        log.push([error.name, error.message, error.fault], f.faults);
+        // V8 quotes the generated text of what it cannot iterate.
+        const message = error.message.replace(/^.* is not iterable.*/s, "not iterable");
+        log.push([error.name, message, error.fault], f.faults);
       }
     }
   }
@@ -144,4 +146,29 @@ test("every tier gives the same results, errors, faults, repairs and source", ()
     RUNS,
   );
   expect(Math.min(shortcuts, promotions)).toBeGreaterThan(RUNS.numRuns);
+});
+
+describe.each(["global", "local"])("a wide lambda in %s mode", (mode) => {
+  // Closures cover none of these bodies, so a new lambda is generated code.
+  describe.each([
+    ["new", Infinity],
+    ["hot", 0],
+    ["getting hot", 2],
+  ])("that is %s", (_, hotCalls) => {
+    test.each([
+      ["x.toFixed(1)", "2.25", "2.3"],
+      ["ops.same(x).trim()", 7, "7"],
+      ["same(x.join())", "a", "a"],
+      ["given.trim()", undefined, "5"],
+      ["[...same(x)]", 7, []],
+      ["let n = 0; for (const each of x) n++; return n;", {}, 0],
+    ])("repairs the wrong type in %s", (body, value, expected) => {
+      const same = (given) => given;
+      const options = { mode, wide: true, contexts: { ops: { same } }, scope: { same, given: 5 } };
+      const f = makeLambda(["x"], body, options, hotCalls);
+      expect(Array.from({ length: 5 }, () => f(value))).toEqual(Array(5).fill(expected));
+      const { faults } = watch(() => f(value));
+      expect([faults.map(({ kind }) => kind), f.faults]).toEqual([["wrong-type"], 6]);
+    });
+  });
 });
