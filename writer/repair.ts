@@ -1,6 +1,5 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { EXPECTS_NAN } from "../runtime/tooling/table.js";
 import type {
   ActionRecord,
   AtomRecord,
@@ -9,7 +8,7 @@ import type {
   RepairRecord,
   TypeName,
 } from "../runtime/tooling/records.js";
-import { EXPECTS_ALL, isMember } from "../plugin/source.js";
+import { isMember } from "../plugin/source.js";
 import type { Member } from "../plugin/source.js";
 import type { OperationStep } from "./operations/operation.js";
 import type { Tests } from "./records/fields.js";
@@ -59,13 +58,4 @@ export function calleeOf({ path }: Repair): NodePath<Member> {
     throw new Refusal("there is no method call at its place");
   }
   return callee as NodePath<Member>;
-}
-
-/** A fix takes NaN and the infinities alike, so it would disarm the author's own test for one of them. */
-export function checkNotProvidedFor({ source }: Editor, { path }: Repair, possible = EXPECTS_ALL): void {
-  const expected = source.expectedOf(path.node) & possible;
-  if (!expected) return;
-  throw new Refusal(
-    `its function tests for ${expected & EXPECTS_NAN ? "NaN" : "Infinity"}, which the fix would hide`,
-  );
 }

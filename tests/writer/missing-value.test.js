@@ -129,3 +129,24 @@ test.each([
     reasons: [expect.stringMatching(reason)],
   });
 });
+
+test.each([
+  ['return "+" + a.v.p;', 'return "+" + (a.v?.p ?? "");'],
+  ["return `${b ? 1 : a.v.p?.q}`;", 'return `${b ? 1 : a.v?.p?.q ?? ""}`;'],
+  ["return String(a.v.find(Boolean));", 'return String((a.v ?? []).find(Boolean) ?? "");'],
+  ['let s = "x"; s += a.v.p; return s;', 'let s = "x"; s += a.v?.p ?? ""; return s;'],
+  ["const p = a.v.p, q = p; return [p, `${q}`];", 'const p = a.v?.p, q = p; return [p, `${q ?? ""}`];'],
+  [
+    "const { p, q = 1 } = a.v; return `${p}${q}`;",
+    'const { p, q = 1 } = a.v ?? {}; return `${p ?? ""}${q}`;',
+  ],
+  ["const { p } = a.v.w; return `${p}`;", 'const { p } = a.v?.w ?? {}; return `${p ?? ""}`;'],
+  ["const p = a.v.p; return p ? `${p}` : 0;", "const p = a.v?.p; return p ? `${p}` : 0;"],
+  ["const p = a.v.p; if (!p) return; return `${p}`;", "const p = a.v?.p; if (!p) return; return `${p}`;"],
+  ["return `${a.v.p || 0}${a.v.length}`;", "return `${a.v?.p || 0}${a.v?.length ?? 0}`;"],
+])("%j does not come to show undefined", (body, expected) => {
+  const round = fixRound(inFunction(body), [[{}]]);
+  expect(round.text).toBe(inFunction(expected));
+  expect(round.plain()).toEqual([expect.not.objectContaining({ error: expect.anything() })]);
+  expect(JSON.stringify(round.plain()[0].result) ?? "").not.toContain("undefined");
+});

@@ -2,6 +2,7 @@
 import type { NodePath } from "@babel/traverse";
 import * as t from "@babel/types";
 import { isCall, isMember, isOperation, unwrap } from "../../plugin/source.js";
+import { contains } from "../source/effects.js";
 import { namesIn } from "./addresses.js";
 import type { Fingerprints } from "./fingerprints.js";
 
@@ -16,7 +17,7 @@ export function precautionsAt(site: NodePath, prints: Fingerprints): Set<string>
         const isSet = t.isAssignmentExpression(node) && isRead(node.left);
         const test = t.isIfStatement(node) ? node.test : assertedBy(node);
         if (isSet) found.add(`set ${prints.outline(node)}`);
-        else if (test && has(test, isRead)) found.add(`test ${prints.outline(test)}`);
+        else if (test && contains(test, isRead)) found.add(`test ${prints.outline(test)}`);
       });
     }
     found.add(`${name} from ${originOf(name.split(/[.(]/)[0], site, prints)}`);
@@ -43,12 +44,6 @@ function statementsBefore(site: NodePath): t.Node[] {
 
 const assertedBy = (node: t.Node): t.Node | undefined =>
   isCall(node) && /^(assert|invariant)/.test(namesIn(node.callee)) ? node.arguments[0] : undefined;
-
-function has(root: t.Node, test: (node: t.Node) => boolean): boolean {
-  let isFound = false;
-  t.traverseFast(root, (node) => void (isFound ||= test(node)));
-  return isFound;
-}
 
 /** A variable's first value, with each default and key on the way to it. */
 function originOf(name: string, { scope }: NodePath, prints: Fingerprints): string {

@@ -4,9 +4,10 @@
 //   a ** b       →  finiteOrZero(Math.pow, a, b)
 import type { NodePath } from "@babel/traverse";
 import { isNamed, unwrap } from "../../plugin/source.js";
+import { checkNotProvidedFor } from "../harm.js";
 import { asCall } from "../operations/operation.js";
 import { Refusal } from "../refusal.js";
-import { calleeOf, checkNotProvidedFor, resultOf } from "../repair.js";
+import { calleeOf, resultOf } from "../repair.js";
 import type { KindWriter, Repair } from "../repair.js";
 import { canRepeat, withoutWrappers } from "../source/effects.js";
 import { asArgument, PRIMARY, primary, parenthesized } from "../text/code.js";
@@ -24,7 +25,7 @@ const VERSIONS = [
 ];
 
 function helperFor(editor: Editor, repair: Repair): string {
-  checkNotProvidedFor(editor, repair);
+  checkNotProvidedFor(editor, repair.path.node);
   const value = resultOf(repair);
   const result = typedLiteral(value, editor.style, "number").text;
   return editor.helpers.use({ name: nameFor("finite", value), versions: VERSIONS, slots: { result } });

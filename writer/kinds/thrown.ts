@@ -2,6 +2,7 @@
 //
 //   share(a, b)  →  unlessDividedByZero(() => share(a, b), 0n)
 import type { NodePath } from "@babel/traverse";
+import { checkLoopsEnd } from "../harm.js";
 import { Refusal } from "../refusal.js";
 import { resultOf } from "../repair.js";
 import type { KindWriter } from "../repair.js";
@@ -51,6 +52,7 @@ export const thrown: KindWriter = {
       : undefined,
   call(editor, repair) {
     const { path, atom } = repair;
+    checkLoopsEnd(editor, path.node);
     const continuesChain = path.parent.type.startsWith("Optional") && path.parent.start === path.node.start;
     if (path.isOptionalCallExpression() && continuesChain)
       throw new Refusal("the call is inside an optional chain");

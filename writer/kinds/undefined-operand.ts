@@ -2,6 +2,8 @@
 import type * as t from "@babel/types";
 import type { EncodedValue, TypeName } from "../../runtime/tooling/records.js";
 import { unwrap } from "../../plugin/source.js";
+import { EXPECTS_NAN } from "../../runtime/tooling/table.js";
+import { checkNotProvidedFor } from "../harm.js";
 import { asCall, newOperand } from "../operations/operation.js";
 import type { Operand, Operation, OperationStep } from "../operations/operation.js";
 import { isPresent } from "../records/fields.js";
@@ -40,6 +42,7 @@ export const undefinedOperand: KindWriter = {
     return sides.map((side) => [(node as t.Binary)[side], seen![side]]);
   },
   operation: (editor, repair) => (operation, next) => {
+    checkNotProvidedFor(editor, repair.path.node, EXPECTS_NAN);
     const { action } = repair.atom;
     const sides = missingSides(operation, repair);
     const isUpdate = repair.path.isUpdateExpression();

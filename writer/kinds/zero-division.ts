@@ -4,10 +4,11 @@ import * as t from "@babel/types";
 import { EXPECTS_NAN } from "../../runtime/tooling/table.js";
 import type { TypeName } from "../../runtime/tooling/records.js";
 import { unwrap } from "../../plugin/source.js";
+import { checkLoopsEnd, checkNotProvidedFor } from "../harm.js";
 import { asCall } from "../operations/operation.js";
 import type { Operation } from "../operations/operation.js";
 import { Refusal } from "../refusal.js";
-import { checkNotProvidedFor, resultOf } from "../repair.js";
+import { resultOf } from "../repair.js";
 import type { KindWriter, Repair } from "../repair.js";
 import { canSkip, withWrappers } from "../source/effects.js";
 import { bare, binary, conditional, primary } from "../text/code.js";
@@ -27,8 +28,9 @@ export const zeroDivision: KindWriter = {
       if (operator !== "/" && operator !== "%")
         throw new Refusal(`no such fault can occur at this ${operator}`);
       const types = new Set(repair.record.seen?.right);
-      if (types.has("number"))
-        checkNotProvidedFor(editor, repair, operator === "%" ? EXPECTS_NAN : undefined);
+      const { node } = repair.path;
+      if (types.size === 1 && types.has("bigint")) checkLoopsEnd(editor, node);
+      else checkNotProvidedFor(editor, node, operator === "%" ? EXPECTS_NAN : undefined);
       if (guarded && types.size > 0) types.add(guarded);
       const [type] = types;
       return types.size === 1 && isNumeric(type) && left.canSkip && right.canRepeat

@@ -90,3 +90,9 @@ export function pausesWith(path: NodePath, type: "AwaitExpression" | "YieldExpre
   });
   return found;
 }
+
+export function contains(root: t.Node, test: (node: t.Node) => boolean): boolean {
+  let isFound = false;
+  t.traverseFast(root, (node) => void (isFound ||= test(node)));
+  return isFound;
+}

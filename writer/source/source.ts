@@ -5,7 +5,8 @@ import * as t from "@babel/types";
 import type { Place } from "../../runtime/tooling/records.js";
 import {
   Facts,
-  findExpectations,
+  Provisions,
+  Uses,
   isCall,
   isMember,
   keyOfPlace,
@@ -26,6 +27,11 @@ export interface WriteOptions {
   readonly takenNames?: ReadonlySet<string>;
 }
 
+interface Analysis {
+  readonly provisions: Provisions;
+  readonly uses: Uses;
+}
+
 export class Source {
   readonly isLambda: boolean;
   readonly takenNames: ReadonlySet<string>;
@@ -37,7 +43,7 @@ export class Source {
   readonly sites = new Map<string, Site>();
   private readonly memberNames = new Set<string | undefined>();
   private readonly scopes = new Set<Scope>();
-  private expectations: ReadonlyMap<t.Node, number> | undefined;
+  private analysed: Analysis | undefined;
 
   constructor(
     readonly text: string,
@@ -74,11 +80,13 @@ export class Source {
     return [...this.scopes].some((scope) => scope.parent && scope.hasOwnBinding(name));
   }
 
-  /** Which results of a site its author has provided for. A lambda has no author. */
-  expectedOf(node: t.Node): number {
-    if (this.isLambda) return 0;
-    this.expectations ??= findExpectations(t, new Facts(t, this.root), this.root);
-    return this.expectations.get(node) ?? 0;
+  /** What the author has provided for, and which links lead to an effect. A lambda has no author. */
+  analysis(): Analysis | undefined {
+    if (this.isLambda || this.analysed) return this.analysed;
+    const facts = new Facts(t, this.root);
+    const uses = new Uses(t, facts);
+    uses.add(this.root);
+    return (this.analysed = { provisions: new Provisions(t, facts, this.root), uses });
   }
 
   /** An arrow's or a lambda's expression, which stands for the statement that returns it. */

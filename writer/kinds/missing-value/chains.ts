@@ -12,7 +12,7 @@ import { Refusal } from "../../refusal.js";
 import { isOnlyTested } from "../../source/effects.js";
 import type { Editor } from "../../text/editor.js";
 import { makeOptional, skipWithResult, supplyEmpty } from "./link-edits.js";
-import { canSkipLink, continuesChain, linkAfter, linkAt, testedBefore } from "./links.js";
+import { canSkipLink, checkLink, continuesChain, linkAfter, linkAt, testedBefore } from "./links.js";
 import type { Link } from "./links.js";
 
 /** What is known of a link's value, when the chain has met its fault. "skipped" is missing by way of our `?.`. */
@@ -22,23 +22,24 @@ const EMPTY_OBJECT: EncodedValue = { type: "object", entries: [] };
 
 const PLAIN_METHODS = /^(includes|indexOf|lastIndexOf|some|join|trim\w*|to(Lower|Upper)Case)$/;
 
-/** Gives the chain's last link, if its value may still be missing. */
-export function guardChain(editor: Editor, first: NodePath): NodePath | undefined {
+/** What has become of the chain's value. It is "optional" if it may be missing by way of the author's own `?.`. */
+export function guardChain(editor: Editor, first: NodePath): "there" | "may be missing" | "optional" {
   let link = linkAt(first);
   let value = guardLink(editor, link, "may be missing");
   for (let next = linkAfter(link); next; link = next, next = linkAfter(link)) {
     // From the author's own `?.` on, a missing value is no fault.
-    if (value !== "there" && next.member.node.optional) return undefined;
+    if (value !== "there" && next.member.node.optional) return "optional";
     if (value === "skipped" && !continuesChain(link.path)) value = "may be missing";
     // A method that the table lacks throws, so the runs that were saved had a value here.
     const isUnknown = next.args && !emptyReceiverFor(next.key ?? "");
-    if (value === "may be missing" && isUnknown) return undefined;
+    if (value === "may be missing" && isUnknown) return "there";
     value = value === "there" ? presenceOf(next) : guardLink(editor, next, value);
   }
-  return value === "there" ? undefined : link.path;
+  return value === "there" ? "there" : "may be missing";
 }
 
 function guardLink(editor: Editor, link: Link, before: Presence): Presence {
+  checkLink(editor, link);
   const empty = emptyObjectFor(link);
   if (empty !== undefined && !isBetterSkipped(link)) {
     supplyEmpty(editor, link, empty);

@@ -2,8 +2,10 @@
 import type { NodePath } from "@babel/traverse";
 import { isCall, isMember, literalKey } from "../../../plugin/source.js";
 import type { Call, Member } from "../../../plugin/source.js";
+import { checkDropsNoEffect, checkLoopsEnd } from "../../harm.js";
 import { Refusal } from "../../refusal.js";
 import { canSkip, withoutWrappers, withWrappers } from "../../source/effects.js";
+import type { Editor } from "../../text/editor.js";
 
 export interface Link {
   readonly path: NodePath;
@@ -30,6 +32,12 @@ export function linkAfter({ path }: Link): Link | undefined {
   return linkAt(callee.key === "callee" && isCall(callee.parent) ? callee.parentPath! : member!);
 }
 
+export function checkLink(editor: Editor, { path, member }: Link): void {
+  checkDropsNoEffect(editor, member.node);
+  checkLoopsEnd(editor, member.node);
+  checkLoopsEnd(editor, path.node);
+}
+
 /** Whether its key and arguments can go unevaluated, as they do after `?.`. */
 export const canSkipLink = ({ member, args = [] }: Link): boolean =>
   (!member.node.computed || canSkip(member.get("property") as NodePath)) && args.every(canSkip);
@@ -51,4 +59,9 @@ export function testedBefore(path: NodePath): NodePath | undefined {
 
 export function endOfChain(path: NodePath): NodePath {
   return continuesChain(path) ? endOfChain(path.parentPath!) : path;
+}
+
+export function lastLinkFrom(link: Link): Link {
+  const next = linkAfter(link);
+  return next ? lastLinkFrom(next) : link;
 }
