@@ -2,7 +2,7 @@
 import { isCall, isMember, keyOfPlace, literalKey, unwrap } from "../plugin/source.js";
 import type { Seen } from "../runtime/tooling/records.js";
 import { print } from "./print.js";
-import { Refusal } from "./refusal.js";
+import { NO_SHORT_FORM, Refusal } from "./refusal.js";
 import type { Repair, Request } from "./repair.js";
 import type { Source } from "./source/source.js";
 import { isThrowingStatement } from "./statements.js";
@@ -76,8 +76,13 @@ function canonical(value: unknown): string {
 
 function repairsOf(record: Request, source: Source): Repair[] {
   if (!record.writable) throw new Refusal("it holds a function, or another value that has no literal");
-  if (record.atoms.length === 0)
-    throw new Refusal("it has no default repair, or was not repaired when it occurred");
+  if (record.atoms.length === 0) {
+    throw new Refusal(
+      record.faultMode === "view"
+        ? NO_SHORT_FORM
+        : "it has no default repair, or was not repaired when it occurred",
+    );
+  }
   const faulting = source.siteAt(record.place);
   return record.atoms.map((atom) => {
     const path = source.siteAt(atom.place);

@@ -1,12 +1,11 @@
 import type * as t from "@babel/types";
 import { parseFile } from "../../plugin/compile.js";
-import { hashSource } from "../../plugin/source.js";
 import type { Request } from "../../writer/records.js";
 import { carrierBetween, WRITER_SYNTAX, writeRepairs } from "../../writer/write.js";
 import type { OptionalValue } from "../../writer/write.js";
 import { causeOf, Failure } from "../output.js";
 import { groupsOf } from "./groups.js";
-import { versionsOf, whyNoVersion } from "./history.js";
+import { hashesOf, versionsOf, whyNoVersion } from "./history.js";
 import { placeIn } from "./report.js";
 import type { LeftOut } from "./report.js";
 
@@ -59,9 +58,9 @@ function placedToday(
   source: string,
   requests: readonly Request[],
 ): { origins: Map<Request, Request>; unwritten: LeftOut[] } {
-  const today = hashSource(source);
+  const today = hashesOf(source);
   const origins = new Map(
-    requests.filter(({ sourceHash }) => sourceHash === today).map((each) => [each, each]),
+    requests.filter(({ sourceHash }) => today.includes(sourceHash)).map((each) => [each, each]),
   );
   const stale = requests.filter((request) => !origins.has(request));
   const unwritten: LeftOut[] = [];

@@ -15,6 +15,12 @@ const BATCH_SIZE = 25;
 /** A wrong guess does no harm, since a repair is carried only to code that is the same. */
 const RENAMES = ["--find-renames=30%", "--diff-filter=R", "--name-status", "-z"];
 
+/** What a record may have as its `sourceHash`, if it was made from this text. View code keeps half of it. */
+export function hashesOf(text: string): string[] {
+  const hash = hashSource(text);
+  return [hash, hash.slice(0, 8)];
+}
+
 function git(args: readonly string[], input?: string, cwd?: string): Buffer | undefined {
   const { status, stdout } = spawnSync("git", ["--literal-pathspecs", ...args], {
     input,
@@ -42,9 +48,11 @@ function addVersions(versions: Map<string, Version>, name: string, hashes: Reado
   while (commits.length > 0 && versions.size < hashes.size) {
     const batch = commits.splice(0, BATCH_SIZE);
     textsOf(batch.map((commit) => `${commit}:./${name}`)).forEach((text, index) => {
-      const hash = text === undefined ? "" : hashSource(text);
-      if (text === undefined || !hashes.has(hash) || versions.has(hash)) return;
-      versions.set(hash, { text, origin: batch[index].slice(0, 7) || "the index" });
+      if (text === undefined) return;
+      const origin = batch[index].slice(0, 7) || "the index";
+      for (const hash of hashesOf(text)) {
+        if (hashes.has(hash) && !versions.has(hash)) versions.set(hash, { text, origin });
+      }
     });
   }
 }

@@ -30,9 +30,9 @@ function sums(o: { n?: number; m: number[] }, counts: Record<string, number>, d:
 console.log(sums({ m: [] }, {}, 0, 0n));`,
 
   "missing.ts": `
-function theme({ settings: { theme } }: User, [first]: number[]): string {
+function theme({ settings: { theme } }: User, [first]: number[]): [string, number] {
   "use robust wide";
-  return theme + String(first);
+  return [theme, first];
 }
 function card(user: User, users: User[]) {
   "use robust wide";
@@ -59,6 +59,22 @@ console.log(cells(parse<User[]>("[null]"), "price"), label(parse<User>("{}"), {}
 const font = ({ settings: { font: { size } } }: User): number => { "use robust wide"; return size; };
 console.log(font(parse("null")), font(parse('{ "settings": null }')));
 console.log(card(parse("{}"), [parse<User[]>("[]")[0]]), theme(parse<User[]>("[]")[0], parse<number[][]>("[]")[0]));`,
+
+  "types.ts": `
+function converted(user: User, at: Date, name: string, fare?: number) {
+  "use robust wide";
+  const texts: string[] = [user.price.toFixed(2), at.toISOString(), name.trim(), name.slice(1), user.tags.join()];
+  const optional: string | undefined = fare?.toFixed(1);
+  return [texts, optional, user.tags.map((tag) => tag.length)];
+}
+function unusable(user: User, at: Date, name: string) {
+  "use robust wide";
+  const texts: string[] = [user.price.toFixed(2), at.toISOString(), name.trim(), ...user.tags];
+  user.roles.forEach((role) => texts.push(role));
+  return [texts, same(user.tags).filter((tag) => tag.length > 0), \`\${user.address!.city}\`.length > 99];
+}
+console.log(converted(parse('{ "price": "1", "tags": "a" }'), parse("0"), parse("12"), parse('"2"')));
+console.log(unusable(parse('{ "price": "-", "tags": 1, "roles": {} }'), parse('"soon"'), parse("{}")));`,
 
   "calls.ts": `
 const ops = context(

@@ -93,6 +93,8 @@ test("on the inputs that were seen, fixed code does the same with no plugin, and
   const property = fc.property(sources, fc.array(call, { minLength: 3, maxLength: 3 }), (source, calls) => {
     const round = fixRound(source, calls, { scope: { ops } });
     fc.pre(round.records.length > 0 && !round.soft.some(({ error }) => error));
+    // Beneath `||` or a test, only an infinity is a fault. A fix would take NaN too, and so is left out.
+    fc.pre(!(/\|\|| \? /.test(source) && round.reasons.some((reason) => /tests for NaN/.test(reason))));
     expect(round.reasons).toEqual([]);
     expect({ text: round.text, outcomes: round.plain() }).toEqual({ text: round.text, outcomes: round.soft });
     expect(round.recordsOfNextRun()).toEqual([]);

@@ -32,6 +32,7 @@ test.each([
   ["read", 'while (a.type !== "root") a = §a.parent;', /loop/],
   ["pattern", "for (;;) { const §{ done, next } = a; if (done) break; a = next; }", /loop/],
   ["operand", "return §a[1] - 1 || 0;", /NaN/],
+  ["division", "return 1 + §a / b || -1;", /NaN/],
   ["division", "return Math.min(60, §a / b);", /Infinity/],
   ["division by text", "return Math.atan(§a / b);", /Infinity/],
   ["receiver", '§a.router.replace("/login");', /effect/],
@@ -44,6 +45,7 @@ test.each([
   ["operand", "for (let i = 0; i < b; i++) §c += a[i];"],
   ["read", "for (const key of b) a = §a[key];"],
   ["read", "for (let i = 0; i < §a.length; i++) see(i);"],
+  ["division", "return §a / b || -1;"],
   ["receiver", "§a.rows.forEach(see);"],
 ])("a repair of the %s in %j is written", (fault, body) => {
   expect(written(fault, body)).toEqual({ isChanged: true, reasons: [] });

@@ -1,54 +1,47 @@
-//   for (x of v)     →  for (x of v ?? [])
-//   const { p } = v  →  const { p } = v ?? {}
-//   "+" + v.p        →  "+" + (v?.p ?? "")
+// A missing value, at each type of site. The forms are in missing-value/.
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { Pattern } from "../../plugin/source.js";
 import { checkLoopsEnd } from "../harm.js";
 import { oneOf } from "../records/fields.js";
-import { Refusal } from "../refusal.js";
 import { resultOf } from "../repair.js";
 import type { KindWriter, Repair } from "../repair.js";
-import { canRepeat, canSkip, isDiscarded, withWrappers } from "../source/effects.js";
 import { consumerOf } from "../source/consumers.js";
-import { arrivalsOf, isPutInText } from "../source/flows.js";
-import { bare, binary, coalesced, primary } from "../text/code.js";
 import type { Code } from "../text/code.js";
 import type { Editor } from "../text/editor.js";
-import { literal, typedLiteral } from "../text/literals.js";
-import { guardChain } from "./missing-value/chains.js";
+import { typedLiteral } from "../text/literals.js";
+import { emptyFor, emptyLink, keepOutOfText, supply } from "./missing-value/empties.js";
+import { followInView, guardsHoleAround, linkInView } from "./missing-value/in-view.js";
 import { replaceLink } from "./missing-value/link-edits.js";
-import { checkLink, lastLinkFrom, linkAt } from "./missing-value/links.js";
+import { checkLink, linkAt } from "./missing-value/links.js";
+import type { Link } from "./missing-value/links.js";
 import { addDefault, moveOut, takesDefault } from "./missing-value/patterns.js";
 
 const isEmpty = ({ atom: { action } }: Repair): boolean => !!action && "empty" in action;
 
-const customOf = (editor: Editor, repair: Repair): Code | undefined =>
-  isEmpty(repair) ? undefined : typedLiteral(resultOf(repair), editor.style);
+const isInView = ({ record }: Repair): boolean => record.faultMode === "view";
 
-const emptyFor = ({ type }: NodePath): Code =>
-  primary(/^(ArrayPattern|ForOfStatement|SpreadElement|YieldExpression)$/.test(type) ? "[]" : "{}");
+/** A strategy's own result. */
+const resultFor = (editor: Editor, repair: Repair): Code => typedLiteral(resultOf(repair), editor.style);
 
-function writeLink(editor: Editor, repair: Repair): void {
-  const first = linkAt(repair.path);
-  checkLink(editor, first);
-  const custom = customOf(editor, repair);
-  if (custom) return replaceLink(editor, repair.path, custom);
-  const value = guardChain(editor, repair.path);
-  if (value === "there") return;
-  const end = lastLinkFrom(first).path;
-  const consumer = value === "may be missing" && consumerOf(end);
-  if (consumer) supply(editor, end, emptyFor(consumer));
-  keepOutOfText(editor, end);
+/** The default repair of a link whose object is missing. */
+export function writeMissingLink(editor: Editor, repair: Repair, link: Link): void {
+  if (isInView(repair)) linkInView(editor, link);
+  else emptyLink(editor, link);
 }
 
-/** A crash must not become the word "undefined". A lambda's source, though, has to do just what the lambda does. */
-function keepOutOfText(editor: Editor, value: NodePath): void {
-  if (editor.source.isLambda) return;
-  for (const { read, used } of arrivalsOf(value)) {
-    if (isPutInText(used))
-      editor.rewrite(read, (code) => coalesced(code, literal("", editor.style)), "shown");
-  }
+/** The default repair of a missing value that is iterated, or whose keys are asked for. */
+export function writeMissingValue(editor: Editor, repair: Repair): void {
+  const { path } = repair;
+  if (!(isInView(repair) && guardsHoleAround(editor, path)))
+    supply(editor, path, emptyFor(consumerOf(path)!));
+}
+
+function writeLink(editor: Editor, repair: Repair): void {
+  const link = linkAt(repair.path);
+  checkLink(editor, link);
+  if (isEmpty(repair)) writeMissingLink(editor, repair, link);
+  else replaceLink(editor, repair.path, resultFor(editor, repair));
 }
 
 export const missingValue: KindWriter = {
@@ -58,12 +51,15 @@ export const missingValue: KindWriter = {
   read: writeLink,
   call: writeLink,
   value: (editor, repair) =>
-    supply(editor, repair.path, customOf(editor, repair) ?? emptyFor(consumerOf(repair.path)!)),
+    isEmpty(repair)
+      ? writeMissingValue(editor, repair)
+      : supply(editor, repair.path, resultFor(editor, repair)),
   pattern(editor, repair) {
     const path = repair.path as NodePath<Pattern>;
     checkLoopsEnd(editor, path.node);
-    if (isEmpty(repair)) keepOutOfText(editor, path);
-    const fallback = customOf(editor, repair) ?? emptyFor(path);
+    if (isInView(repair)) followInView(editor, path, undefined);
+    else if (isEmpty(repair)) keepOutOfText(editor, path);
+    const fallback = isEmpty(repair) ? emptyFor(path) : resultFor(editor, repair);
     const source = sourceOf(path);
     const mayBeNull = repair.record.seen?.value?.includes("null") ?? true;
     if (source && !(mayBeNull && path.parentPath.isAssignmentPattern())) supply(editor, source, fallback);
@@ -87,21 +83,4 @@ function sourceOf({ parentPath }: NodePath): NodePath | undefined {
   return parentPath!.isAssignmentExpression() || parentPath!.isAssignmentPattern()
     ? (parentPath.get("right") as NodePath)
     : undefined;
-}
-
-function supply(editor: Editor, value: NodePath, fallback: Code): void {
-  checkLoopsEnd(editor, value.node);
-  const path = withWrappers(value);
-  const consumer = path.parentPath!;
-  if (consumer.isAssignmentExpression() && !isDiscarded(consumer)) {
-    throw new Refusal("the value of its assignment is used, and would change");
-  }
-  // `k in (v ?? {})` would no longer narrow the type of `v`.
-  const narrows = consumer.isBinaryExpression() && editor.style.isTypeScript && fallback.text === "{}";
-  if (narrows && canRepeat(path) && canSkip(consumer)) {
-    const isThere = (): Code => binary(bare(editor.codeOf(path)), "!=", primary("null"));
-    editor.rewrite(consumer, (code) => binary(isThere(), "&&", code), "is there");
-  } else {
-    editor.rewrite(path, (code) => coalesced(code, fallback), "supplied");
-  }
 }

@@ -4,7 +4,7 @@
 //   a ** b       →  finiteOrZero(Math.pow, a, b)
 import type { NodePath } from "@babel/traverse";
 import { isNamed, unwrap } from "../../plugin/source.js";
-import { checkNotProvidedFor } from "../harm.js";
+import { checkNotProvidedFor, hiddenBy } from "../harm.js";
 import { asCall } from "../operations/operation.js";
 import { Refusal } from "../refusal.js";
 import { calleeOf, resultOf } from "../repair.js";
@@ -25,8 +25,8 @@ const VERSIONS = [
 ];
 
 function helperFor(editor: Editor, repair: Repair): string {
-  checkNotProvidedFor(editor, repair.path.node);
   const value = resultOf(repair);
+  checkNotProvidedFor(editor, repair.path.node, hiddenBy(value, repair.path));
   const result = typedLiteral(value, editor.style, "number").text;
   return editor.helpers.use({ name: nameFor("finite", value), versions: VERSIONS, slots: { result } });
 }

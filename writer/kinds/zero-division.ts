@@ -4,7 +4,7 @@ import * as t from "@babel/types";
 import { EXPECTS_NAN } from "../../runtime/tooling/table.js";
 import type { TypeName } from "../../runtime/tooling/records.js";
 import { unwrap } from "../../plugin/source.js";
-import { checkLoopsEnd, checkNotProvidedFor } from "../harm.js";
+import { checkLoopsEnd, checkNotProvidedFor, hiddenBy } from "../harm.js";
 import { asCall } from "../operations/operation.js";
 import type { Operation } from "../operations/operation.js";
 import { Refusal } from "../refusal.js";
@@ -30,7 +30,12 @@ export const zeroDivision: KindWriter = {
       const types = new Set(repair.record.seen?.right);
       const { node } = repair.path;
       if (types.size === 1 && types.has("bigint")) checkLoopsEnd(editor, node);
-      else checkNotProvidedFor(editor, node, operator === "%" ? EXPECTS_NAN : undefined);
+      else
+        checkNotProvidedFor(
+          editor,
+          node,
+          hiddenBy(resultOf(repair), repair.path, operator === "%" ? EXPECTS_NAN : undefined),
+        );
       if (guarded && types.size > 0) types.add(guarded);
       const [type] = types;
       return types.size === 1 && isNumeric(type) && left.canSkip && right.canRepeat

@@ -36,7 +36,9 @@ export function readFaultRecord(fields: Fields): Request {
   const fault = fields as unknown as Required<FaultRecord>;
   const { kind, file, sourceHash, line, column, nth, method, mode } = fault;
   const place = { type: fault.siteType, line, column, nth };
-  const action = fault.outcome === "unrepaired" ? undefined : WRITERS[kind].defaultAction(fault);
+  // In view code a hole contains what its sites do not repair.
+  const action =
+    fault.outcome === "unrepaired" && mode !== "view" ? undefined : WRITERS[kind].defaultAction(fault);
   return {
     format: 1,
     file,

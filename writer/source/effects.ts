@@ -96,3 +96,9 @@ export function contains(root: t.Node, test: (node: t.Node) => boolean): boolean
   t.traverseFast(root, (node) => void (isFound ||= test(node)));
   return isFound;
 }
+
+/** `f` for both `f(…)` and `o.f(…)`, and "" for any other node. */
+export function calleeNameOf(node: t.Node): string {
+  const callee = isCall(node) ? unwrap(node.callee) : undefined;
+  return t.isIdentifier(callee) ? callee.name : (callee && isMember(callee) && literalKey(callee)) || "";
+}

@@ -7,11 +7,14 @@ import {
   isOperation,
   isPattern,
   isStatementSite,
+  isWrapper,
   placeOf,
   unwrap,
 } from "../../plugin/source.js";
 import type { Place } from "../../runtime/tooling/records.js";
 import { consumerOf } from "./consumers.js";
+import { withWrappers } from "./effects.js";
+import { isPutInText } from "./flows.js";
 
 /** A function's own site only anchors its statements, and no record names it. */
 export type SiteType = Exclude<Place["type"], "function">;
@@ -31,8 +34,8 @@ const FINDERS: Readonly<Record<SiteType, Finder>> = {
   call: ({ node }) => isCall(node) && node,
   value: (path) => path.isExpression() && !!consumerOf(path) && unwrap(path.node),
   pattern: ({ node }) => isPattern(node) && node,
-  // No short form does what a hole does.
-  hole: () => false,
+  // Of those that start at one column, the innermost comes last, and so is the one that is kept.
+  hole: (path) => path.isExpression() && mayBeHole(path) && !isBranching(path.node) && path.node,
   statement: ({ node }, isExpressionBody) =>
     isExpressionBody ? withoutParentheses(node) : isStatementSite(node) && node,
 };
@@ -45,6 +48,19 @@ export function sitesAt(path: NodePath, isExpressionBody: boolean, text: string)
     return node ? [{ place: placeOf(node, type, text), path }] : [];
   });
 }
+
+/** A hole stands in JSX braces, in a string or in a variable, or else is a branch of one that does. */
+function mayBeHole(expression: NodePath): boolean {
+  const path = withWrappers(expression);
+  if (isBranching(path.parent)) return mayBeHole(path.parentPath!);
+  return (
+    /^(JSXExpressionContainer|JSXSpreadAttribute|VariableDeclarator)$/.test(path.parent.type) ||
+    isPutInText(path)
+  );
+}
+
+const isBranching = (node: t.Node): boolean =>
+  isWrapper(node) || node.type === "ConditionalExpression" || node.type === "LogicalExpression";
 
 function withoutParentheses(node: t.Node): t.Node {
   return node.type === "ParenthesizedExpression" ? withoutParentheses(node.expression) : node;

@@ -7,13 +7,16 @@ import {
   Facts,
   Provisions,
   Uses,
+  ViewPlan,
   isCall,
+  isFunction,
   isMember,
   keyOfPlace,
   literalKey,
   nameOfKey,
   unwrap,
 } from "../../plugin/source.js";
+import type { FunctionSort } from "../../plugin/source.js";
 import { sitesAt } from "./sites.js";
 import type { Site } from "./sites.js";
 import { styleOf } from "./style.js";
@@ -32,6 +35,11 @@ interface Analysis {
   readonly uses: Uses;
 }
 
+interface Screen {
+  readonly plan: ViewPlan;
+  readonly sorts: ReadonlyMap<t.Node, FunctionSort>;
+}
+
 export class Source {
   readonly isLambda: boolean;
   readonly takenNames: ReadonlySet<string>;
@@ -43,6 +51,7 @@ export class Source {
   readonly sites = new Map<string, Site>();
   private readonly memberNames = new Set<string | undefined>();
   private readonly scopes = new Set<Scope>();
+  private planned: Screen | undefined;
   private analysed: Analysis | undefined;
 
   constructor(
@@ -89,6 +98,18 @@ export class Source {
     return (this.analysed = { provisions: new Provisions(t, facts, this.root), uses });
   }
 
+  /** The source as view code would read it. */
+  screen(): Screen {
+    if (this.planned) return this.planned;
+    const plan = new ViewPlan(t, new Facts(t, this.root));
+    plan.add(this.root);
+    const sorts = new Map<t.Node, FunctionSort>();
+    t.traverseFast(this.root, (node) => {
+      if (isFunction(node)) sorts.set(node, plan.enter(node, hasViewDirective(node)));
+    });
+    return (this.planned = { plan, sorts });
+  }
+
   /** An arrow's or a lambda's expression, which stands for the statement that returns it. */
   isExpressionBody(path: NodePath): boolean {
     const isBody = path.key === "body" && path.parent.type === "ArrowFunctionExpression";
@@ -115,6 +136,10 @@ function pathsOf(root: t.Node): NodePath[] {
   traverse(t.file(program), { enter: (path) => void paths.push(path) });
   return paths;
 }
+
+const hasViewDirective = ({ body }: t.Function): boolean =>
+  t.isBlockStatement(body) &&
+  body.directives.some(({ value }) => /^use robust\b.*\bview\b/.test(value.value));
 
 function memberDefinedBy({ node, parent }: NodePath): string | undefined {
   if (node.type === "AssignmentExpression") {

@@ -50,6 +50,15 @@ export class Editor {
     rewrites.set(purpose, rewrite);
   }
 
+  /** Notes something about a node for later repairs, as a rewrite that changes nothing. */
+  mark(path: NodePath, purpose: string): void {
+    this.rewrite(path, (code) => code, purpose);
+  }
+
+  has({ node }: NodePath, purpose: string): boolean {
+    return this.edited.get(node)?.rewrites.has(purpose) ?? false;
+  }
+
   /** Puts text around a run of nodes, outside all their rewrites. */
   wrap(first: NodePath, last: NodePath, before: string, after: string): void {
     const [opening, closing] = [this.editsOf(first), this.editsOf(last)];

@@ -3,7 +3,6 @@
 //   v.a.b         →  v?.a.b              v.map(f)      →  (v ?? []).map(f)
 //   v.a.length    →  v?.a.length ?? 0    v.toFixed(2)  →  v?.toFixed(2) ?? ""
 //   !v.length     →  !v?.length          v.indexOf(x)  →  v?.indexOf(x) ?? -1
-import type { NodePath } from "@babel/traverse";
 import * as t from "@babel/types";
 import { callOnEmpty, emptyProperty, emptyReceiverFor } from "../../../runtime/tooling/empties.js";
 import type { EncodedValue } from "../../../runtime/tooling/records.js";
@@ -12,7 +11,7 @@ import { Refusal } from "../../refusal.js";
 import { isOnlyTested } from "../../source/effects.js";
 import type { Editor } from "../../text/editor.js";
 import { makeOptional, skipWithResult, supplyEmpty } from "./link-edits.js";
-import { canSkipLink, checkLink, continuesChain, linkAfter, linkAt, testedBefore } from "./links.js";
+import { canSkipLink, checkLink, continuesChain, linkAfter, testedBefore } from "./links.js";
 import type { Link } from "./links.js";
 
 /** What is known of a link's value, when the chain has met its fault. "skipped" is missing by way of our `?.`. */
@@ -23,8 +22,8 @@ const EMPTY_OBJECT: EncodedValue = { type: "object", entries: [] };
 const PLAIN_METHODS = /^(includes|indexOf|lastIndexOf|some|join|trim\w*|to(Lower|Upper)Case)$/;
 
 /** What has become of the chain's value. It is "optional" if it may be missing by way of the author's own `?.`. */
-export function guardChain(editor: Editor, first: NodePath): "there" | "may be missing" | "optional" {
-  let link = linkAt(first);
+export function guardChain(editor: Editor, first: Link): "there" | "may be missing" | "optional" {
+  let link = first;
   let value = guardLink(editor, link, "may be missing");
   for (let next = linkAfter(link); next; link = next, next = linkAfter(link)) {
     // From the author's own `?.` on, a missing value is no fault.

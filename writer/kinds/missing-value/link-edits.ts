@@ -1,14 +1,15 @@
 // The edits that one link of a chain can take.
 import type { NodePath } from "@babel/traverse";
 import * as t from "@babel/types";
+import { calledMember, isMember } from "../../../plugin/source.js";
 import type { EncodedValue } from "../../../runtime/tooling/records.js";
 import { Refusal } from "../../refusal.js";
-import { canRepeat, withWrappers } from "../../source/effects.js";
+import { canRepeat, withoutWrappers, withWrappers } from "../../source/effects.js";
 import { bare, binary, coalesced, conditional, PRIMARY, primary, parenthesized } from "../../text/code.js";
 import type { Code } from "../../text/code.js";
 import type { Editor } from "../../text/editor.js";
 import { literal } from "../../text/literals.js";
-import { canSkipLink, endOfChain, linkAt, testedBefore } from "./links.js";
+import { canSkipLink, continuesChain, endOfChain, linkAt, testedBefore } from "./links.js";
 import type { Link } from "./links.js";
 
 /** `(v ?? []).map(f)` */
@@ -28,9 +29,29 @@ export function skipWithResult(editor: Editor, link: Link, result: EncodedValue,
   if (authors !== ours.text) supply(editor, link.path, result);
 }
 
+/** `v?.a.toFixed(2) ?? result`, for a run of links that are all skipped if the first one's object is missing. */
+export function skipLinks(editor: Editor, links: readonly Link[], result?: EncodedValue): void {
+  const acting = links.find((link) => !canSkipLink(link));
+  if (acting)
+    throw new Refusal(`\`?.\` would skip the arguments of ${acting.key ?? "a link"}, which may act`);
+  links.forEach((link, index) => {
+    if (index === 0 || !continuesChain(links[index - 1].path)) makeOptional(editor, link);
+  });
+  if (result !== undefined) skipWithResult(editor, links.at(-1)!, result, true);
+}
+
+/** Whether a `?.` or a test, be it the author's or ours, counts on a link's object staying missing if it is. */
+export function mayBeSkipped(editor: Editor, { member, object }: Link): boolean {
+  if (editor.has(object, "emptied")) return false;
+  if (member.node.optional || editor.has(object, "may be missing")) return true;
+  const inner = withoutWrappers(object);
+  return (isMember(inner.node) || !!calledMember(inner.node)) && mayBeSkipped(editor, linkAt(inner));
+}
+
 export function makeOptional(editor: Editor, link: Link): void {
   const { node } = link.member;
   if (node.optional) return;
+  editor.mark(link.object, "may be missing");
   const at = editor.source.tokenAfter(node.object.end!);
   editor.replace(at, at + 1, node.computed ? "?.[" : "?.");
   keepGenericType(editor, link);

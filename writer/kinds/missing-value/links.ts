@@ -25,7 +25,7 @@ export function linkAt(path: NodePath): Link {
   return { path, member, object: member.get("object") as NodePath, args, key: literalKey(member.node) };
 }
 
-export function linkAfter({ path }: Link): Link | undefined {
+export function linkAfter({ path }: Pick<Link, "path">): Link | undefined {
   const { key, parentPath: member } = withWrappers(path);
   if (key !== "object" || !isMember(member!.node)) return undefined;
   const callee = withWrappers(member!);
@@ -61,7 +61,8 @@ export function endOfChain(path: NodePath): NodePath {
   return continuesChain(path) ? endOfChain(path.parentPath!) : path;
 }
 
-export function lastLinkFrom(link: Link): Link {
+/** A link, and all that follow it in its chain. */
+export function linksFrom(link: Link): Link[] {
   const next = linkAfter(link);
-  return next ? lastLinkFrom(next) : link;
+  return next ? [link, ...linksFrom(next)] : [link];
 }
