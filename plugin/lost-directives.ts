@@ -1,9 +1,7 @@
 // Preact Signals' transform gives a component a new body, without the old one's directives. In one pass of Babel we come
 // first whatever the order. After an earlier pass, only the file on disk still has them.
 import fs from "node:fs";
-
-/** Matches what that transform has put out. */
-export const MAY_HAVE_LOST_DIRECTIVES = /\b_useSignals\b/;
+import { MAY_HAVE_LOST_DIRECTIVES } from "./near-directives.js";
 
 const DIRECTIVE = /(?:^|[{;])\s*["']use (?:no )?robust\b/gm;
 

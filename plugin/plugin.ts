@@ -29,6 +29,8 @@ export interface Embedding {
   readonly namePrefix?: string;
   /** In view code, those that belong to a template. */
   readonly holes?: EmbeddedHoles;
+  /** Whether Sentry's plugin for the bundler comes after ours, and may annotate components. */
+  readonly isAnnotated?: boolean;
 }
 
 export function createPlugin(
@@ -70,8 +72,8 @@ export function createPlugin(
           ...settings,
           all: unmarked,
           file: relativeName(file.opts),
-          isAnnotated: hasPlugin(file.opts, SENTRY_ANNOTATIONS),
           holes: embedding.holes,
+          isAnnotated: !!embedding.isAnnotated || hasPlugin(file.opts, SENTRY_ANNOTATIONS),
           usesImport: usesImport(program.node, filename ?? ""),
         });
         restorePlaces?.();

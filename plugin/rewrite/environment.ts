@@ -23,6 +23,6 @@ export interface SourceFile {
   readonly shapes: readonly Shape[];
   /** Given and not imported, so that whoever bundles lambdas needs no word list. */
   readonly oddWordOf: (method: string) => number;
-  /** Whether Sentry's plugin will look for its components' JSX after us, in the same pass. */
+  /** Whether Sentry's plugin will look for its components' JSX after us. */
   readonly isAnnotated: boolean;
 }

@@ -31,6 +31,8 @@ export interface ViewRegion {
   /** Whether this code runs during a render. Where it may, the runtime knows. */
   readonly rendering: "always" | "maybe" | "never";
   readonly isInHole?: boolean;
+  /** No render is on the stack for its JSX, so that even a hole which only reads has to start one. */
+  readonly runsEachHole?: boolean;
   /** The expression of the hole that contains what this code throws. */
   readonly catcher?: t.Node;
 }

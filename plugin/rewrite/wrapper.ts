@@ -100,7 +100,7 @@ function warnOfLostAnnotations(rewriter: Rewriter, node: t.Function, block: t.Bl
   if (!file?.isAnnotated || node.type === "ClassMethod" || !functionName || !returnsJsx(t, block)) return;
   console.warn(
     `to-robust: ${file.name}: Sentry cannot annotate ${functionName}, which may run again. ` +
-      `Mark it "use robust", or run Sentry's plugin in an earlier pass.`,
+      `Mark it "use robust", or have Sentry's plugin run in a pass before ours.`,
   );
 }
 

@@ -63,10 +63,12 @@ function rewriteBranches(
     return expression as t.Expression;
   }
   if (node.type !== "LogicalExpression") return rewriteLeaf(rewriter, expression, role, options);
-  // In a string, `null` before `&&` would be spelt out.
-  const site =
-    role === "part" && node.operator === "&&" ? addHoleSite(rewriter, node, role, options) : undefined;
-  node.left = branch(node.left, roleBefore(node.operator, role));
+  // In a string, `null` before `&&` would be spelt out, and so would NaN before `??`.
+  const isCheckedWhole =
+    role === "part" && (node.operator === "&&" || (node.operator === "??" && options.isConditional));
+  const site = isCheckedWhole ? addHoleSite(rewriter, node, role, options) : undefined;
+  const isShown = role === "part" && !isCheckedWhole && !options.isConditional;
+  node.left = branch(node.left, roleBefore(node.operator, isShown ? "text" : role));
   node.right = branch(node.right, role);
   return site === undefined ? (expression as t.Expression) : atSite(rewriter, "part", expression, site, node);
 }
@@ -125,11 +127,17 @@ function runnerOf(role: HoleRole, { isConditional }: HoleOptions): HelperName {
     : "hole";
 }
 
-function needsRun({ t }: Rewriter, node: t.Node, role: HoleRole, { alwaysRuns }: HoleOptions): boolean {
+function needsRun(
+  { t, region }: Rewriter,
+  node: t.Node,
+  role: HoleRole,
+  { alwaysRuns }: HoleOptions,
+): boolean {
   const mayThrow = (part: t.Node): boolean =>
     isCall(part) || /^(New|TaggedTemplate)Expression$/.test(part.type);
   if (someEvaluated(t, node, mayThrow)) return true;
   if (alwaysRuns) return someEvaluated(t, node, (part) => isMember(part) || part.type === "Identifier");
+  if (region.view!.runsEachHole && !flowsOn(role) && someEvaluated(t, node, isMember)) return true;
   if (isMember(node) || role === "attribute" || isTest(node)) return false;
   // The result of arithmetic does not show that a guess went into it.
   return (

@@ -6,6 +6,7 @@ import type { ViewRegion } from "../rewrite/region.js";
 import type { Rewriter } from "../rewrite/rewriter.js";
 import { keepFunctionsHoisted } from "../rewrite/wrapper.js";
 import { isJsx, isLink, unwrap } from "../syntax.js";
+import { annotatedResultOf, withResultOutside } from "./annotated.js";
 import { someEvaluated } from "./syntax.js";
 
 const RENDER = `var _outer = $beginRender(ARGUMENTS); try { BODY; } finally { $endRender(_outer); }`;
@@ -32,10 +33,18 @@ export function planFunction(rewriter: Rewriter, node: t.Function, hasDirective:
     isLink(part) || /^(New|TaggedTemplate)Expression$|^ObjectPattern$|^ForOf|Spread/.test(part.type);
   if (sort === "render" && (isRowOfHole || !someEvaluated(t, node.body, runsCode, true)))
     return { region: { rendering: "always" } };
+  const render = (body: t.Statement[]): t.Statement[] =>
+    rewriter.expand(RENDER, { ARGUMENTS: sort === "text" ? [t.booleanLiteral(true)] : [], BODY: body });
+  const annotated = annotatedResultOf(rewriter, node);
+  if (annotated) {
+    // For the test of a `?:`, and a branch that is no JSX.
+    if (!isJsx(unwrap(annotated))) views.addHole(annotated, "attribute");
+    return {
+      region: { rendering: "always", runsEachHole: true },
+      wrap: (body) => withResultOutside(body, render),
+    };
+  }
   const wrap = (body: t.Statement[]): t.Statement[] =>
-    rewriter.expand(RENDER, {
-      ARGUMENTS: sort === "text" ? [t.booleanLiteral(true)] : [],
-      BODY: keepFunctionsHoisted(rewriter, body, rewriter.facts.bodyScopeOf(node)),
-    });
+    render(keepFunctionsHoisted(rewriter, body, rewriter.facts.bodyScopeOf(node)));
   return { region: { rendering: "always" }, wrap };
 }

@@ -9,6 +9,9 @@ import { branchesOf, calleeName, resultsOf, someEvaluated } from "../syntax.js";
 export const CALLS_BACK_LATER =
   /^(use(Layout|Insertion)?Effect|set(Timeout|Interval)|requestAnimationFrame|queueMicrotask|addEventListener|then|catch|finally)$/;
 
+/** Solid's and Qwik's `useMemo`. When their function runs again, no component is running. */
+export const DERIVES_APART = /^(createMemo|useComputed\$)$/;
+
 export const HANDLER = /^on[A-Z:]/;
 
 const LIFECYCLE = /^component(DidMount|DidUpdate|DidCatch|WillUnmount)$/;

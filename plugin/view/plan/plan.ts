@@ -7,13 +7,13 @@ import { forEachChild, isCall, isFunction, isJsx, nameOfJsx, someNode, unwrap } 
 import type { Types } from "../../syntax.js";
 import { buildsString, calleeName, isCount, isPlus, resultsOf, walksAList } from "../syntax.js";
 import type { EmbeddedHole } from "./embedded.js";
-import { CALLS_BACK_LATER, HANDLER, isLifecycleMethod, returnsJsx } from "./functions.js";
+import { CALLS_BACK_LATER, DERIVES_APART, HANDLER, isLifecycleMethod, returnsJsx } from "./functions.js";
 import { callsBeforeWaiting } from "./plain-calls.js";
 import { TextFlow } from "./text-flow.js";
 import type { Certainty } from "./text-flow.js";
 
 export type FunctionSort =
-  /** It returns JSX, and its run is a render. */
+  /** It returns JSX, or works out a value for JSX by itself, and its run is a render. */
   | "render"
   /** It has the directive itself and no JSX. Its run is a render, and its strings are text. */
   | "text"
@@ -35,6 +35,7 @@ export class ViewPlan {
   readonly plainCalls = new Set<t.Node>();
   private readonly text: TextFlow;
   private readonly callbacks = new Set<t.Node>();
+  private readonly derivations = new Set<t.Node>();
   /** Functions, and names of functions, that are given to whatever calls back later. */
   private readonly deferred = new Set<t.Node>();
 
@@ -91,6 +92,7 @@ export class ViewPlan {
     if (node.async) return "plain";
     if (returnsJsx(types, facts, node))
       return node.generator ? "plain" : isConstructor(node) ? "helper" : "render";
+    if (this.derivations.has(node)) return "render";
     if (hasDirective && !node.generator && !isConstructor(node) && !someNode(types, node, isJsx))
       return "text";
     if (this.runsLater(node) || isLifecycleMethod(facts, node)) return "plain";
@@ -119,6 +121,8 @@ export class ViewPlan {
     } else if (isCall(node)) {
       if (CALLS_BACK_LATER.test(calleeName(node)))
         node.arguments.forEach((each) => this.deferred.add(unwrap(each)));
+      else if (DERIVES_APART.test(calleeName(node)) && node.arguments[0])
+        this.derivations.add(unwrap(node.arguments[0]));
       else if (walksAList(node)) node.arguments.forEach((each) => this.callbacks.add(unwrap(each)));
     } else if (node.type === "ObjectProperty") {
       this.addCounts([node.value]);
