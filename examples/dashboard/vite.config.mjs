@@ -4,7 +4,7 @@ import robust from "to-robust/vite";
 const plainCopy = {
   name: "plain-copy",
   enforce: "pre",
-  transform: (source, id) => (/[?&]plain\b/.test(id) ? source.replace('"use robust wide";', "") : undefined),
+  transform: (source, id) => (/[?&]plain\b/.test(id) ? source.replace('"use robust view";', "") : undefined),
 };
 
 export default { plugins: [plainCopy, robust()] };

@@ -1,33 +1,36 @@
-// Prints one report twice: from its code as written, and from that code compiled with the plugin.
+// Prints a report and its summary twice: from their code as written, and from that code compiled with the plugin.
 const fs = require("node:fs");
 const path = require("node:path");
 const babel = require("@babel/core");
 const { configure, faults, watch } = require("to-robust");
 const { regions } = require("./orders.json");
 
-const SOURCE = require.resolve("./report");
-const OUTPUT = path.join(__dirname, "dist/report.js");
-
-function compile() {
-  const { code } = babel.transformFileSync(SOURCE, {
+function compiled(name) {
+  const output = path.join(__dirname, "dist", name);
+  const { code } = babel.transformFileSync(path.join(__dirname, name), {
     cwd: path.join(__dirname, "../.."),
     configFile: false,
     sourceType: "script",
     plugins: [require.resolve("to-robust/babel")],
   });
-  fs.mkdirSync(path.dirname(OUTPUT), { recursive: true });
-  fs.writeFileSync(OUTPUT, code);
-  return OUTPUT;
+  fs.mkdirSync(path.dirname(output), { recursive: true });
+  fs.writeFileSync(output, code);
+  return require(output);
 }
 
-/** `watch` says whether a value was repaired. The `catch` only lets the plain report go on. */
-function show(compute) {
+/** Only lets the plain code's report go on. */
+function orCrash(compute) {
   try {
-    const { value, faults } = watch(compute);
-    return faults.length > 0 ? `${value}*` : `${value}`;
+    return compute();
   } catch (error) {
     return error.name;
   }
+}
+
+/** `watch` says whether a value was repaired. */
+function show(compute) {
+  const { value, faults } = watch(() => orCrash(compute));
+  return faults.length > 0 ? `${value}*` : `${value}`;
 }
 
 const printRow = (...cells) => console.log(`  ${cells.map((cell) => cell.padEnd(11)).join("")}`.trimEnd());
@@ -41,15 +44,25 @@ function printReport({ columns, returnedItems }) {
   printRow("Returned", returned);
 }
 
+function printSummary({ summary }) {
+  for (const region of regions) printRow(orCrash(() => summary(region)));
+}
+
 configure({ warn: false });
 
 console.log("South has no orders. East lacks a manager and one shipping cost. West sent no list of orders.");
 
 console.log("\nPlain JavaScript");
-printReport(require(SOURCE));
+printReport(require("./report.js"));
 
 console.log('\nWith "use robust wide", and a * where watch() saw a repair');
-printReport(require(compile()));
+printReport(compiled("report.js"));
+
+console.log("\nA summary in plain JavaScript");
+printSummary(require("./summary.js"));
+
+console.log('\nWith "use robust view", which invents no figure');
+printSummary(compiled("summary.js"));
 
 console.log("\nFaults");
 for (const { file, line, column, kind, outcome, property, method, boundTo } of faults()) {

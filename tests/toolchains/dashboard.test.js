@@ -4,24 +4,31 @@ const { CHECKOUT } = require("../support/project");
 const { open, serve } = require("./browser");
 const { ToolProject } = require("./installed");
 
+const orders = (grinder, roaster) =>
+  `Espresso machine Mar 2, 2026 $440 Grinder Mar 4, 2026 ${grinder} Roaster ${roaster} $495`;
+
 const WHOLE = {
   Sales: "$1,210",
   Growth: "+10%",
-  Shipping: "$50",
-  "Mean order": "$403",
-  "Best rating": "5 of 5",
+  Rating: "4.5 of 5",
   Manager: "Ada",
+  Orders: orders("$325", "Mar 5, 2026"),
 };
 
+const CRASHED = "Crashed TypeError";
+
 const AT_FIRST = {
-  plain: { ...WHOLE, Growth: "+∞%", Shipping: "$NaN", Manager: "Crashed TypeError" },
-  robust: {
+  plain: {
     ...WHOLE,
-    Growth: "n/a zero-division",
-    Shipping: "n/a undefined-operand",
-    Manager: "n/a missing-value",
+    Growth: "+∞%",
+    Rating: CRASHED,
+    Manager: CRASHED,
+    Orders: orders("$NaN", "Invalid Date"),
   },
+  robust: { ...WHOLE, Growth: "–", Manager: "–", Orders: orders("–", "–") },
 };
+
+const BROKEN = /Crashed|NaN|∞|Infinity|undefined|Invalid Date|1970/;
 
 let project;
 let address;
@@ -41,17 +48,25 @@ async function visit(url = address) {
     (await page.locator(selector).allInnerTexts()).map((text) => text.split(/[\n\t]+/));
   const cardsOf = async (side) =>
     Object.fromEntries((await lines(`#${side} article`)).map(([title, ...rest]) => [title, rest.join(" ")]));
-  const fields = await page.locator("select").evaluateAll((selects) => selects.map(({ name }) => name));
-  const damage = (field, way) => page.selectOption(`[name="${field}"]`, way);
+  const ways = await page
+    .locator("select")
+    .evaluateAll((selects) =>
+      selects.map(({ name, options }) => [name, [...options].map(({ value }) => value)]),
+    );
+  async function damage(field, way) {
+    await page.selectOption(`[name="${field}"]`, way);
+    await page.waitForSelector("main:not(:has([aria-busy]))");
+  }
   return {
     page,
     errors,
-    fields,
+    textOf,
+    ways,
     damage,
     sides: async () => ({ plain: await cardsOf("plain"), robust: await cardsOf("robust") }),
     faults: async () => (await lines("tbody tr")).map((cells) => cells.join(" ")),
     async mend() {
-      for (const field of fields) await damage(field, "whole");
+      for (const [field] of ways) await damage(field, "whole");
     },
   };
 }
@@ -64,39 +79,58 @@ test("the production build shows both sides and the faults, with no unsafe-eval"
   }
   expect(await sides()).toEqual(AT_FIRST);
   expect(await faults()).toEqual([
-    "zero-division growth src/figures.js:9:10 repaired",
-    "undefined-operand shipping src/figures.js:14:31 repaired",
-    "missing-value manager src/figures.js:27:10 repaired",
+    "bad-text Growth src/shop.jsx:48:33 repaired",
+    "wrong-type Rating src/shop.jsx:51:53 repaired",
+    "missing-value Manager src/shop.jsx:53:54 repaired",
+    "bad-text Orders src/shop.jsx:61:16 repaired",
+    "bad-text day src/shop.jsx:10:23 repaired",
   ]);
-  // React logs the plain side's crash.
-  expect(errors).toEqual([expect.stringContaining("Cannot read properties of null (reading 'name')")]);
+  // React logs the plain side's crashes.
+  expect(errors).toEqual([
+    expect.stringContaining("toFixed is not a function"),
+    expect.stringContaining("Cannot read properties of null (reading 'name')"),
+  ]);
 });
 
 test("whole data looks the same on both sides, and new damage shows as a new fault", async () => {
   const { damage, mend, sides, faults } = await visit();
   await mend();
   expect(await sides()).toEqual({ plain: WHOLE, robust: WHOLE });
-  await damage("ratings", "null");
+  const before = await faults();
+  await damage("rating", "null");
   expect(await sides()).toEqual({
-    plain: { ...WHOLE, "Best rating": "Crashed TypeError" },
-    robust: { ...WHOLE, "Best rating": "n/a missing-value" },
+    plain: { ...WHOLE, Rating: CRASHED },
+    robust: { ...WHOLE, Rating: "– of 5" },
   });
-  expect((await faults()).slice(3)).toContainEqual(expect.stringMatching(/^missing-value bestRating /));
+  expect(await faults()).toEqual([...before, expect.stringMatching(/^missing-value Rating /)]);
 });
 
-test("whatever the damage, the robust side says n/a just where the plain side is broken", async () => {
-  const { fields, damage, mend, sides } = await visit();
+test("a reply that is an error shows the loader's own panel on both sides, and is no fault", async () => {
+  const { damage, textOf, sides, faults } = await visit();
+  const before = await faults();
+  await damage("reply", "error");
+  for (const side of ["plain", "robust"])
+    expect(await textOf(`#${side} .error-panel`)).toMatch(/^The shop could not be loaded/);
+  expect([await sides(), await faults()]).toEqual([{ plain: {}, robust: {} }, before]);
+});
+
+test("whatever the damage, the robust side is never broken, and differs only where the plain side is", async () => {
+  const { ways, damage, mend, sides } = await visit();
+  const fields = ways.filter(([field]) => field !== "reply");
   expect(fields).toHaveLength(6);
   await mend();
-  for (const field of fields) {
-    for (const way of ["empty", "null", "deleted", "whole"]) {
+  for (const [field, all] of fields) {
+    expect(all).toEqual(["whole", "empty", "null", "deleted", "mistyped"]);
+    for (const way of all.toReversed()) {
       await damage(field, way);
       const { plain, robust } = await sides();
       const expected = Object.entries(plain).map(([title, text]) => [
         title,
-        /Crashed|NaN|∞|Infinity|undefined/.test(text) ? expect.stringMatching(/^n\/a \S/) : text,
+        // A placeholder, a list with nothing in it, or the right value made from the wrong type.
+        BROKEN.test(text) ? expect.stringMatching(/–|^$|^4\.5 of 5$/) : text,
       ]);
       expect({ field, way, robust }).toEqual({ field, way, robust: Object.fromEntries(expected) });
+      expect(Object.values(robust).join()).not.toMatch(BROKEN);
     }
   }
 });

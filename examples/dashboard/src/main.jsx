@@ -1,31 +1,37 @@
-import { useState } from "react";
+import { useCallback, useState } from "react";
 import { createRoot } from "react-dom/client";
-import { Cards } from "./cards.jsx";
-import { damaged, DamageForm } from "./damage.jsx";
+import { DamageForm } from "./damage.jsx";
 import { FaultLog } from "./fault-log.jsx";
-import * as robustFigures from "./figures.js";
-import * as plainFigures from "./figures.js?plain";
-import wholeShop from "./shop.json";
+import { answer } from "./server.js";
+import { Shop } from "./shop.jsx";
+import { Shop as PlainShop } from "./shop.jsx?plain";
 
-const FIRST_DAMAGE = { "orders.1.shipping": "deleted", "lastWeek.sales": "empty", manager: "null" };
+const FIRST_DAMAGE = {
+  "orders.1.shipping": "deleted",
+  "orders.2.placedAt": "deleted",
+  "lastWeek.sales": "empty",
+  rating: "mistyped",
+  manager: "null",
+};
 
-function Dashboard() {
+function Comparison() {
   const [damage, setDamage] = useState(FIRST_DAMAGE);
-  const shop = damaged(wholeShop, damage);
+  const request = useCallback(() => answer(damage), [damage]);
   return (
     <>
       <h1>The same code, the same damaged data</h1>
       <DamageForm damage={damage} onChange={setDamage} />
-      <div className="sides">
+      {/* Each change opens both screens anew, so that a card that crashed tries again. */}
+      <div className="sides" key={JSON.stringify(damage)}>
         <section id="plain">
           <h2>Plain JavaScript</h2>
-          <Cards figures={plainFigures} shop={shop} />
+          <PlainShop request={request} />
         </section>
         <section id="robust">
           <h2>
-            With <code>"use robust wide"</code>
+            With <code>"use robust view"</code>
           </h2>
-          <Cards figures={robustFigures} shop={shop} />
+          <Shop request={request} />
         </section>
       </div>
       <FaultLog />
@@ -33,4 +39,4 @@ function Dashboard() {
   );
 }
 
-createRoot(document.getElementById("root")).render(<Dashboard />);
+createRoot(document.getElementById("root")).render(<Comparison />);
