@@ -39,6 +39,8 @@ function builderIn(tools) {
       logLevel: "error",
       plugins: [robust, (await load(name))[exported]()],
       ssr: { noExternal: true },
+      // A server that read this at each use would be slow on both sides, and flatter the ratio.
+      define: { "process.env.NODE_ENV": JSON.stringify("production") },
       build: {
         ...settings,
         outDir,
