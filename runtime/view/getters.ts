@@ -18,7 +18,7 @@ export function followRenders(getter: Method, table: Table, index: number): Meth
 
 /** A call of a helper, in a form that Svelte does not take for one. */
 export class Called {
-  declare readonly value: unknown;
+  readonly value: unknown;
 
   constructor(helper: (...args: unknown[]) => unknown, a: unknown, b: unknown, c: unknown, d: unknown) {
     this.value = helper(a, b, c, d);
