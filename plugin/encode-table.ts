@@ -1,11 +1,9 @@
 import {
   FORMS,
-  HOLE_ROLES,
   LAST_DIGIT_BASE,
   LAST_DIGIT_CODE,
   LEADING_DIGIT_BASE,
   LEADING_DIGIT_CODE,
-  listCountOf,
   MODES,
   TABLE_VERSION,
 } from "../runtime/tooling/table.js";
@@ -15,12 +13,10 @@ import type { EncodedTable, SiteEntry, SiteLists } from "../runtime/tooling/tabl
 const COLUMNS = 2;
 
 export function encodeTable(file: string, sourceHash: string, sites: readonly SiteEntry[]): EncodedTable {
-  // So that code without views still runs on the runtimes that it did.
-  const version = sites.some(({ mode }) => mode === "view") ? TABLE_VERSION : 2;
-  const lists = listSites(sites)
-    .slice(0, listCountOf(version))
-    .map((numbers, index) => encodeNumbers(index === COLUMNS ? numbers : withoutTrailingZeros(numbers)));
-  return [version, file, sourceHash, ...(lists as SiteLists<string>), ...functionNamesOf(sites)];
+  const lists = listSites(sites).map((numbers, index) =>
+    encodeNumbers(index === COLUMNS ? numbers : withoutTrailingZeros(numbers)),
+  );
+  return [TABLE_VERSION, file, sourceHash, ...(lists as SiteLists<string>), ...functionNamesOf(sites)];
 }
 
 /** One list for each field, because like numbers side by side compress best. */
@@ -28,8 +24,7 @@ export function listSites(sites: readonly SiteEntry[]): SiteLists<number[]> {
   return [
     sites.map(
       ({ form, mode, caught, nth }) =>
-        (FORMS.indexOf(form) % 16) +
-        16 * ((mode === "view" ? 0 : MODES.indexOf(mode)) + 4 * (+caught + 2 * nth)),
+        (FORMS.indexOf(form) % 16) + 16 * (MODES.indexOf(mode) + 4 * (+caught + 2 * nth)),
     ),
     sites.map(({ line }, index) => stepOf(line - (index > 0 ? sites[index - 1].line : 0))),
     sites.map(({ column }) => column),
@@ -41,28 +36,27 @@ export function listSites(sites: readonly SiteEntry[]): SiteLists<number[]> {
         expects + 4 * (+checksResult + 2 * (FORMS.indexOf(form) >> 4) + 4 * oddWord),
     ),
     sites.map(({ next }, index) => (next === undefined ? 0 : stepOf(next - index))),
-    sites.map(({ mode, isAlwaysSoft = false, role }) =>
-      mode === "view" ? +isAlwaysSoft + 2 * (2 + HOLE_ROLES.indexOf(role!)) : 0,
-    ),
   ];
 }
 
+type Named = Pick<SiteEntry, "function">;
+
 /** A name for each change of function, and the empty one for none. Repeats compress better than indexes would. */
-export function functionNamesOf(sites: readonly SiteEntry[]): string[] {
+export function functionNamesOf(sites: readonly Named[]): string[] {
   return sites.filter(changesFunction).map((site) => site.function ?? "");
 }
 
-function changesFunction(site: SiteEntry, index: number, sites: readonly SiteEntry[]): boolean {
+function changesFunction(site: Named, index: number, sites: readonly Named[]): boolean {
   return site.function !== (index > 0 ? sites[index - 1].function : undefined);
 }
 
-const stepOf = (difference: number): number => (difference < 0 ? -2 * difference - 1 : 2 * difference);
+export const stepOf = (difference: number): number => (difference < 0 ? -2 * difference - 1 : 2 * difference);
 
 function withoutTrailingZeros(numbers: number[]): number[] {
   return numbers.slice(0, numbers.findLastIndex((number) => number !== 0) + 1);
 }
 
-function encodeNumbers(numbers: number[]): string {
+export function encodeNumbers(numbers: number[]): string {
   return numbers.map(encodeNumber).join("");
 }
 

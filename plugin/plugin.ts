@@ -16,8 +16,8 @@ import type { EmbeddedHoles } from "./view/plan/embedded.js";
 
 export type BabelApi = typeof Babel & Babel.ConfigAPI;
 
-// The head of the table that `declareTable` writes, which minifiers may have renamed and requoted.
-const COMPILED_TABLE = /return\s*\[\s*[123],\s*(["'`]).*?\1,\s*(["'`])[0-9a-f]{16}\2,/;
+// The head of a table that `declareTables` writes, which minifiers may have renamed and requoted.
+const COMPILED_TABLE = /return\s*\[\s*[123],\s*(["'`]).*?\1,\s*(["'`])[0-9a-f]{8,16}\2,/;
 
 const copiesOfTypes = new WeakMap<Types, Types>();
 

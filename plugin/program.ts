@@ -17,6 +17,7 @@ import { maySplitByExport } from "./shapes/routes.js";
 import { moveOf, SHAPES } from "./shapes/table.js";
 import { hashSource } from "./source-hash.js";
 import { oddWordOf } from "./spelling/odd-word.js";
+import { encodeViewTable } from "./view/encode-table.js";
 import type { EmbeddedHoles } from "./view/plan/embedded.js";
 
 export interface FileOptions {
@@ -86,7 +87,7 @@ function rewriteSection(
   const bindings = [...rewriter.siteHelpers].sort().map((name) => bindToTable(rewriter, name));
   if (rewriter.helpers.size === 0) return { opening: [], body, closing: [] };
   const opening = [importHelpers(rewriter, options), ...declareTemporaries(rewriter, temporaries)];
-  const closing = [...bindings, declareTable(rewriter, options.file)];
+  const closing = [...bindings, ...declareTables(rewriter, options.file)];
   return { opening, body, closing };
 }
 
@@ -119,8 +120,16 @@ function bindToTable(rewriter: Rewriter, name: SiteHelperName): t.Statement {
   );
 }
 
-function declareTable(rewriter: Rewriter, file: string): t.Statement {
-  const { t, environment, sites } = rewriter;
-  const table = t.valueToNode(encodeTable(file, hashSource(environment.source), sites));
-  return t.functionDeclaration(rewriter.id("sites"), [], t.blockStatement([t.returnStatement(table)]));
+function declareTables(rewriter: Rewriter, file: string): t.Statement[] {
+  const { t, environment, sites, viewSites } = rewriter;
+  const hash = hashSource(environment.source);
+  const declare = (role: string, table: unknown[]): t.Statement =>
+    t.functionDeclaration(rewriter.id(role), [], t.blockStatement([t.returnStatement(t.valueToNode(table))]));
+  // View code with no site has a table too, which tells a second pass that the file has been compiled.
+  return [
+    ...(sites.length > 0 ? [declare("sites", encodeTable(file, hash, sites))] : []),
+    ...(viewSites.length > 0 || sites.length === 0
+      ? [declare("views", encodeViewTable(file, hash, viewSites))]
+      : []),
+  ];
 }

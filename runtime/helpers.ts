@@ -18,6 +18,7 @@ import { dispatch } from "./operations/calls.js";
 import { replaceMissing, replaceNotFinite } from "./operations/wide.js";
 import { dispatchConverting } from "./operations/wrong-types.js";
 import type { Table } from "./sites/table.js";
+import type { ViewTable } from "./sites/view-table.js";
 import { throwing } from "./support/errors.js";
 import { apply } from "./support/reflection.js";
 import { Called as HiddenCall, followRenders } from "./view/getters.js";
@@ -28,7 +29,7 @@ import { beginRender as begin, endRender as end, plainly as runPlainly } from ".
 import { handBack, handIn } from "./view/thrown.js";
 
 /** `call(f, receiver, ...args)`. Unlike `f.call`, it reads no property of `f`, and it adds no stack frame. */
-export const call = /* @__PURE__ */ Function.prototype.call.bind(Function.prototype.call);
+export const call = /* @__PURE__ */ (() => Function.prototype.call.bind(Function.prototype.call))();
 
 export const gate: { readonly admits: GateTest } = callGate;
 export const method = dispatch;
@@ -149,20 +150,20 @@ export function beginConvert(
 
 // View code. A value that passes its test comes back as it is, so the read or the call stays at its site.
 
-export const read = (value: unknown, table: Table, site: number): unknown =>
+export const read = (value: unknown, table: ViewTable, site: number): unknown =>
   value ?? standIn(value, table, site);
 
-export const asList = (value: unknown, table: Table, site: number): unknown =>
+export const asList = (value: unknown, table: ViewTable, site: number): unknown =>
   Array.isArray(value) && !isGuess(value) ? value : standIn(value, table, site);
 
 /** For the methods that strings have, some of which arrays have too. */
-export const asText = (value: unknown, table: Table, site: number): unknown =>
+export const asText = (value: unknown, table: ViewTable, site: number): unknown =>
   typeof value === "string" ? value : asList(value, table, site);
 
-export const asNumber = (value: unknown, table: Table, site: number): unknown =>
+export const asNumber = (value: unknown, table: ViewTable, site: number): unknown =>
   Number.isFinite(value) ? value : standIn(value, table, site);
 
-export const asDate = (value: unknown, table: Table, site: number): unknown =>
+export const asDate = (value: unknown, table: ViewTable, site: number): unknown =>
   Number.isFinite(timeOf(value)) && !isGuess(value) ? value : standIn(value, table, site);
 
 export const beginRender = begin;

@@ -1,7 +1,7 @@
 // Vue takes each name in a template for a property of the instance, so our helpers cannot be named there. They are
 // written all the same, and linked once Vue has compiled the template, in whichever module it has put the result.
 //
-//   _ctx._view1c0ffee1_shown(a, _ctx._view1c0ffee1_sites, 0)  →  _view1c0ffee1_shown(a, _view1c0ffee1_sites, 0)
+//   _ctx._view1c0ffee1_shown(a, _ctx._view1c0ffee1_views, 0)  →  _view1c0ffee1_shown(a, _view1c0ffee1_views, 0)
 //
 // So a component needs no script, its instance gains nothing, and a hot update of the template brings its own table.
 import { createHash } from "node:crypto";

@@ -61,7 +61,7 @@ export function findShownValues(
   const found = new Map<t.Node, EmbeddedHole>();
   for (const [{ names, values, pattern, block }, asText] of isText) {
     const isOnlyText = !names.some((name) => otherUses.includes(name));
-    const role: Role = !asText || pattern ? "prop" : isOnlyText ? "computed text" : "computed";
+    const role: Role = !asText || pattern ? "prop" : isOnlyText ? "derived text" : "derived";
     for (const value of values) found.set(value, { role, pattern, alwaysRuns: true });
     if (block) found.set(block.node, { role: "attribute", isReturned: block.isReturned });
   }

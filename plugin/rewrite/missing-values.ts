@@ -9,6 +9,7 @@ import { isSurelyList } from "../analysis/receivers.js";
 import type { Use } from "../analysis/uses.js";
 import { argumentCount, innerOf, isCall, isMember, literalKey, unwrap } from "../syntax.js";
 import type { Link, Member } from "../syntax.js";
+import { isCode } from "../view/code.js";
 import { atSite } from "../view/sites.js";
 import { surveyChain } from "./kept.js";
 import type { Rewriter } from "./rewriter.js";
@@ -34,8 +35,9 @@ export const withTest = (rewriter: Rewriter, value: t.Expression, site: number, 
     : orStandIn(rewriter, reused(rewriter, value), site, at);
 
 export function needsTest(rewriter: Rewriter, expression: t.Node): boolean {
-  const { uses, shapes } = rewriter;
+  const { uses, shapes, facts, region } = rewriter;
   const node = unwrap(expression);
+  if (region.view && isCode(facts, node)) return false;
   return !uses.isPresent(node) && !shapes.keepsResult(node);
 }
 

@@ -9,7 +9,6 @@
 import type * as t from "@babel/types";
 import { namesIn, partsOf, targetOf } from "../analysis/patterns.js";
 import { isAnonymous, isPattern, someNode } from "../syntax.js";
-import { isProps } from "../view/code.js";
 import { isUndefined, undefinedValue } from "./build.js";
 import { visitChild } from "./children.js";
 import { asWritten } from "./exemptions.js";
@@ -64,11 +63,11 @@ export function rewriteParameters(
   return [];
 }
 
-function needsMove({ facts, region }: Rewriter, node: t.Function, parameter: Parameter): boolean {
+function needsMove({ region, views }: Rewriter, node: t.Function, parameter: Parameter): boolean {
   const target = targetOf(parameter);
   if (!isPattern(target)) return false;
   return (
-    !(region.view && isProps(facts, node, parameter)) ||
+    !(region.view && parameter === node.params[0] && views.takesProps(node)) ||
     partsOf(target).some((part) => part && isPattern(targetOf(part)))
   );
 }

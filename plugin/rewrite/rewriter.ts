@@ -1,7 +1,7 @@
 // The state that all rewrites of one file or lambda share.
 import type * as t from "@babel/types";
 import type { Place } from "../../runtime/tooling/records.js";
-import type { Form, SiteEntry } from "../../runtime/tooling/table.js";
+import type { Form, SiteEntry, ViewForm, ViewSiteEntry } from "../../runtime/tooling/table.js";
 import type * as helpers from "../../runtime/helpers.js";
 import { globalContextsIn } from "../analysis/contexts.js";
 import { Facts } from "../analysis/facts.js";
@@ -33,6 +33,8 @@ export class Rewriter {
   /** The globals that the file makes contexts of. */
   readonly contexts: ReadonlySet<string>;
   readonly sites: SiteEntry[] = [];
+  /** They have a table, and so numbers, of their own. */
+  readonly viewSites: ViewSiteEntry[] = [];
   /** For a chain in wide code, the site that goes on to test its value. */
   readonly nextSites = new Map<t.Node, number>();
   readonly helpers = new Set<HelperName>();
@@ -92,13 +94,26 @@ export class Rewriter {
   }
 
   /** Numbers a site. Call it before the node's children are rewritten, since they tell its place. */
-  addSite(node: t.Node, type: Place["type"], form: Form, given = -1): number {
+  addSite(node: t.Node, type: Place["type"], form: Form | ViewForm, given = -1): number {
     const { mode, frame, statement, isOwnBody, caught = false, view } = this.region;
     const { line, column, nth } = placeOf(node, type, this.environment.source);
+    if (view) {
+      const isAlwaysSoft = view.rendering === "always";
+      return (
+        this.viewSites.push({
+          form: form as ViewForm,
+          line,
+          column,
+          nth,
+          function: this.functionName,
+          isAlwaysSoft,
+        }) - 1
+      );
+    }
     const parent = (isOwnBody ? statement : undefined) ?? frame?.root;
     const site = {
-      form,
-      mode: mode!,
+      form: form as Form,
+      mode: mode as SiteEntry["mode"],
       line,
       column,
       nth,
@@ -106,8 +121,7 @@ export class Rewriter {
       given,
       parent,
       function: this.functionName,
-      expects: view ? 0 : this.expectedOf(node),
-      isAlwaysSoft: view?.rendering === "always",
+      expects: this.expectedOf(node),
     };
     return this.sites.push(site) - 1;
   }
@@ -115,7 +129,7 @@ export class Rewriter {
   /** What is rewritten after this has sites, helpers and names of its own. */
   beginSection(index: number): void {
     this.nameSuffix = index > 0 ? `$${index}` : "";
-    this.sites.length = 0;
+    this.sites.length = this.viewSites.length = 0;
     for (const used of [this.helpers, this.siteHelpers, this.names]) used.clear();
   }
 
@@ -155,7 +169,7 @@ export class Rewriter {
 
   /** The two arguments that address a site. */
   address(site: number): t.Expression[] {
-    return [this.id("sites"), this.t.numericLiteral(site)];
+    return [this.id(this.region.view ? "views" : "sites"), this.t.numericLiteral(site)];
   }
 
   /** The current call's account: undefined until its first fault, and false outside any call. */

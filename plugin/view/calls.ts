@@ -10,6 +10,7 @@ import { visitChildren } from "../rewrite/children.js";
 import { testsValues } from "../rewrite/missing-values.js";
 import type { Rewriter } from "../rewrite/rewriter.js";
 import { calledMember, unwrap } from "../syntax.js";
+import { joinsClassNames } from "./code.js";
 import { calleeName, isHookCall, rootOf } from "./syntax.js";
 
 type Invocation = t.CallExpression | t.NewExpression;
@@ -40,7 +41,12 @@ export function planCall(rewriter: Rewriter, call: Invocation): (() => t.Express
 /** Whatever a call throws once it has been handed a missing value, that value is the likely cause. */
 function mayRefuseMissingValues(rewriter: Rewriter, call: Invocation): boolean {
   const { facts, region } = rewriter;
-  if (!testsValues(rewriter) || isHookCall(call) || (calledMember(call) && receiverOf(calleeName(call))))
+  if (
+    !testsValues(rewriter) ||
+    isHookCall(call) ||
+    joinsClassNames(call) ||
+    (calledMember(call) && receiverOf(calleeName(call)))
+  )
     return false;
   const root = rootOf(call.callee);
   const variable = facts.variableOf(root);

@@ -1,7 +1,7 @@
 // In view code a chain keeps its links, and each object that may be missing or of the wrong type goes through a helper.
 //
-//   a.b.toFixed(1)  →  _asNumber(_read(a, _sites, 0).b, _sites, 1).toFixed(1)
-//   a?.b.c          →  a === null || a === void 0 ? void 0 : _read(a.b, _sites, 0).c
+//   a.b.toFixed(1)  →  _asNumber(_read(a, _views, 0).b, _views, 1).toFixed(1)
+//   a?.b.c          →  a === null || a === void 0 ? void 0 : _read(a.b, _views, 0).c
 import type * as t from "@babel/types";
 import { anyOf, isUndefined, replacing, undefinedValue } from "../rewrite/build.js";
 import { linksOf, rewriteParts, rewriteReference, setInner } from "../rewrite/chains.js";

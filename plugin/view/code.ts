@@ -1,34 +1,38 @@
-// In view code, the values that belong to the program and not to its data. Testing them would only grow the bundle.
+// In view code, what belongs to the program and not to its data. Testing it would only grow the bundle, and where a
+// guess here is wrong, the code merely behaves as plain code does.
 import type * as t from "@babel/types";
 import type { Facts } from "../analysis/facts.js";
-import { isMember, literalKey, unwrap } from "../syntax.js";
-import { isComponentName } from "./plan/functions.js";
+import { isCall, isMember, literalKey, unwrap } from "../syntax.js";
 import { calleeName } from "./syntax.js";
 
 const OF_THE_PAGE = /^(window|document|navigator|location)$/;
 
-/** Calls that always give an object: a ref, and the cache of React's compiler. */
-const GIVES_AN_OBJECT = /^(useRef|_c\d*)$/;
+/** Hooks that give their object whatever the data is, and the cache of React's compiler. */
+const GIVES_AN_OBJECT = /^(use(Ref|Router|Location|\w*Params|\w*Mutation|SWR|Form|Translation)|_c\d*)$/;
 
-/** A framework always gives a component its props. */
-export const isProps = (facts: Facts, component: t.Node, parameter: t.Node): boolean =>
-  "params" in component && component.params[0] === parameter && isComponentName(facts.nameOf(component));
+const NAME_OF_A_FLAG = /^((is|has|can|show|should)[A-Z]|(loading|error|open|disabled|visible|active)$)/;
 
+export const nameOfValue = (node: t.Node): string =>
+  node.type === "Identifier" ? node.name : (isMember(node) && literalKey(node)) || "";
+
+/** Whether an object is always there: an import, a ref, or a component's props. */
 export function isCode(facts: Facts, expression: t.Node): boolean {
   const node = unwrap(expression);
   if (isMember(node)) return node.object.type === "ThisExpression" && literalKey(node) === "props";
-  if (node.type !== "Identifier") return false;
+  if (node.type !== "Identifier") return GIVES_AN_OBJECT.test(calleeName(node));
   const variable = facts.variableOf(node);
   if (!variable) return OF_THE_PAGE.test(node.name);
-  if (variable.kind === "import") return /\.(css|s[ac]ss|less)$/.test(variable.origin?.module ?? "");
-  if (variable.kind === "lexical")
-    return variable.values.every((value) => value && GIVES_AN_OBJECT.test(calleeName(unwrap(value))));
-  const { owner } = variable.scope;
-  const first = "params" in owner ? (owner.params[0] as t.Node | undefined) : undefined;
+  if (variable.kind === "parameter") return node.name === "props" && variable.writes.length === 0;
   return (
-    first?.type === "Identifier" &&
-    first.name === node.name &&
-    node.name === "props" &&
-    variable.writes.length === 0
+    variable.kind === "import" ||
+    (variable.kind === "lexical" &&
+      variable.values.every((value) => value && GIVES_AN_OBJECT.test(calleeName(unwrap(value)))))
   );
 }
+
+/** Whether a value is named as no number would be. */
+export const isFlag = (node: t.Node): boolean => NAME_OF_A_FLAG.test(nameOfValue(node));
+
+/** These take anything, and never throw. */
+export const joinsClassNames = (node: t.Node): boolean =>
+  isCall(node) && /^(cn|cx|clsx|class[Nn]ames|twJoin|twMerge)$/.test(calleeName(node));

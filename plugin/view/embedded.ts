@@ -36,7 +36,7 @@ export function rewriteEmbedded(rewriter: Rewriter, node: t.Node, hole: Embedded
 /**
  * The body of a getter, or one of Svelte's `$:` statements.
  *
- *   { BODY }  →  { return _hole(() => { BODY }, _sites, 0); }
+ *   { BODY }  →  { return _hole(() => { BODY }, _views, 0); }
  */
 function rewriteBlock(rewriter: Rewriter, block: t.BlockStatement, { isReturned }: EmbeddedHole): t.Node {
   const { t } = rewriter;
@@ -60,7 +60,7 @@ function outlineOf({ t }: Rewriter, pattern: Pattern): Pattern {
 /**
  * Svelte caches an expression that has a call in it, and so would update less often than it did, and more slowly.
  *
- *   _shown(a, _sites, 0)  →  new _Called(_shown, a, _sites, 0).value
+ *   _shown(a, _views, 0)  →  new _Called(_shown, a, _views, 0).value
  */
 function hideCalls(rewriter: Rewriter, node: t.Node): t.Node {
   const { t } = rewriter;

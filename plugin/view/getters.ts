@@ -1,7 +1,7 @@
 // Vue and Svelte compute a value again when its data changes, before any render asks for it. Far from the template,
 // nothing in the source says whether the value is shown, so its getter becomes a render once a render has run it.
 //
-//   computed(() => a.b)  →  computed(_getter(() => _read(a, _sites, 1).b, _sites, 0))
+//   computed(() => a.b)  →  computed(_getter(() => _read(a, _views, 1).b, _views, 0))
 import type * as t from "@babel/types";
 import { mapChildren } from "../coverage/children.js";
 import type { Rewriter } from "../rewrite/rewriter.js";
@@ -61,7 +61,7 @@ export function planGetters(rewriter: Rewriter, call: t.CallExpression): (() => 
   for (const getter of getters) {
     // The author's own fallback is not to be replaced.
     const hasFallback = resultsOf(t, getter).some((result) => branchesOf(unwrap(result)));
-    sites.set(getter, addHoleSite(rewriter, getter, hasFallback ? "prop" : "computed", {}));
+    sites.set(getter, addHoleSite(rewriter, getter, hasFallback ? "prop" : "derived", {}));
   }
   const wrap = (node: t.Node): t.Node => {
     const site = sites.get(node);

@@ -1,8 +1,8 @@
 // A hole that only reads has its value checked. One that calls, or works out a figure, runs as a render of its own.
 //
-//   {coin.name}        →  {_shown(_read(coin, _sites, 1).name, _sites, 0)}
-//   {format(coin.cap)} →  {_textHole(() => format(_argument(_read(coin, _sites, 1).cap)), _sites, 0)}
-//   {a ? b : c}        →  {a ? _shown(b, _sites, 0) : _shown(c, _sites, 1)}
+//   {coin.name}        →  {_shown(_read(coin, _views, 1).name, _views, 0)}
+//   {format(coin.cap)} →  {_textHole(() => format(_argument(_read(coin, _views, 1).cap)), _views, 0)}
+//   {a ? b : c}        →  {a ? _shown(b, _views, 0) : _shown(c, _views, 1)}
 //
 // The author's `?:`, `&&`, `||` and `??` stay outermost, so that their fallback wins, and Solid still sees them.
 import type * as t from "@babel/types";
@@ -11,7 +11,8 @@ import type { HoleRole } from "../../runtime/tooling/table.js";
 import type { ViewRegion } from "../rewrite/region.js";
 import type { HelperName, Rewriter } from "../rewrite/rewriter.js";
 import { withTemporaries } from "../rewrite/temporaries.js";
-import { isCall, isFunction, isJsx, isMember, isNamed, literalKey, unwrap } from "../syntax.js";
+import { isCall, isFunction, isJsx, isMember, isNamed, unwrap } from "../syntax.js";
+import { isFlag, joinsClassNames, nameOfValue } from "./code.js";
 import { atSite } from "./sites.js";
 import { buildsString, canBeDeferred, isCount, isHookCall, someEvaluated } from "./syntax.js";
 
@@ -26,9 +27,7 @@ export interface HoleOptions {
 export const flowsOn = (role: HoleRole): boolean => role === "variable" || role === "figure";
 
 const isChecked = (role: HoleRole): boolean =>
-  role === "text" || role === "part" || role.startsWith("before");
-
-const NAME_OF_A_FLAG = /^(is|has|can|show|should)[A-Z]/;
+  role === "text" || role === "part" || /^(&&|\|\||\?\?)$/.test(role);
 
 export function rewriteHole(
   rewriter: Rewriter,
@@ -75,12 +74,10 @@ function rewriteBranches(
 
 function roleBefore(operator: t.LogicalExpression["operator"], role: HoleRole): HoleRole | undefined {
   if (flowsOn(role)) return operator === "&&" ? undefined : role;
-  if (role === "text") return `before ${operator}`;
+  if (role === "text") return operator;
   // In `a && b || c`, no value of `a` is shown. In `(a ?? b) || c`, what is true of it is.
-  if (role === "before ??") return `before ${operator}`;
-  return role === `before ${operator}` || (isChecked(role) && role !== "part" && operator === "??")
-    ? role
-    : "attribute";
+  if (role === "??") return operator;
+  return role === operator || (isChecked(role) && role !== "part" && operator === "??") ? role : "attribute";
 }
 
 function rewriteLeaf(
@@ -122,7 +119,7 @@ const staysAsWritten = (node: t.Node): boolean =>
 
 function runnerOf(role: HoleRole, { isConditional }: HoleOptions): HelperName {
   if (isConditional) return "partHole";
-  return role === "variable" || role.startsWith("computed") || (isChecked(role) && role !== "before &&")
+  return role === "variable" || role.startsWith("derived") || (isChecked(role) && role !== "&&")
     ? "textHole"
     : "hole";
 }
@@ -134,7 +131,7 @@ function needsRun(
   { alwaysRuns }: HoleOptions,
 ): boolean {
   const mayThrow = (part: t.Node): boolean =>
-    isCall(part) || /^(New|TaggedTemplate)Expression$/.test(part.type);
+    (isCall(part) && !joinsClassNames(part)) || /^(New|TaggedTemplate)Expression$/.test(part.type);
   if (someEvaluated(t, node, mayThrow)) return true;
   if (alwaysRuns) return someEvaluated(t, node, (part) => isMember(part) || part.type === "Identifier");
   if (region.view!.runsEachHole && !flowsOn(role) && someEvaluated(t, node, isMember)) return true;
@@ -150,11 +147,9 @@ const isTest = (node: t.Node): boolean =>
   (node.type === "UnaryExpression" && node.operator === "!") ||
   (node.type === "BinaryExpression" && /^([!=]==?|[<>]=?|in|instanceof)$/.test(node.operator));
 
-function mayBeBad(node: t.Node, role: HoleRole): boolean {
-  if (isTest(node)) return false;
-  const name = node.type === "Identifier" ? node.name : (isMember(node) && literalKey(node)) || "";
-  return role !== "before &&" || !NAME_OF_A_FLAG.test(name);
-}
+/** A component's children were holes where they were written. */
+const mayBeBad = (node: t.Node, role: HoleRole): boolean =>
+  !isTest(node) && nameOfValue(node) !== "children" && !(role === "&&" && isFlag(node));
 
 export function addHoleSite(
   rewriter: Rewriter,
@@ -162,7 +157,7 @@ export function addHoleSite(
   role: HoleRole,
   { isConditional }: HoleOptions,
 ): number {
-  const site = rewriter.addSite(node, "hole", "hole");
-  Object.assign(rewriter.sites[site], { role, isAlwaysSoft: !isConditional });
+  const site = rewriter.addSite(node, "hole", `${role} hole`);
+  rewriter.viewSites[site].isAlwaysSoft = !isConditional;
   return site;
 }

@@ -8,7 +8,6 @@ import { mayBeRepaired, needsTest, testsValues } from "../rewrite/missing-values
 import type { HelperName, Rewriter } from "../rewrite/rewriter.js";
 import { calledMember, isCall, isMember, literalKey } from "../syntax.js";
 import type { Call, Link, Member } from "../syntax.js";
-import { isCode } from "./code.js";
 import { calleeName, isCount } from "./syntax.js";
 
 /** The test of a member's object. */
@@ -59,18 +58,18 @@ export function addLinkTests(rewriter: Rewriter, links: readonly Link[]): (LinkT
   });
   tests.forEach((test, index) => {
     if (!test) return;
-    const end = rewriter.sites[test.site].form.endsWith("call") ? index + 1 : index;
+    const end = rewriter.viewSites[test.site].form.endsWith("call") ? index + 1 : index;
     const next =
       end === links.length - 1
         ? rewriter.nextSites.get(links[end])
         : !links[end + 1].optional && tests[end + 1]?.site;
-    if (typeof next === "number") rewriter.sites[test.site].next = next;
+    if (typeof next === "number") rewriter.viewSites[test.site].next = next;
   });
   return tests;
 }
 
 function helperForRead(rewriter: Rewriter, member: Member): HelperName | undefined {
-  if (member.optional || isCode(rewriter.facts, member.object)) return undefined;
+  if (member.optional) return undefined;
   // The count of a list that stands in for a missing one is a guess too.
   if (isCount(member)) return hasType(rewriter, member.object, "text") ? undefined : "asText";
   return needsTest(rewriter, member.object) ? "read" : undefined;

@@ -3,7 +3,7 @@ import { locate } from "../rewrite/rewriter.js";
 import type { HelperName, Rewriter } from "../rewrite/rewriter.js";
 
 /**
- * `_helper(value, _sites, site)`, the one shape of a site in view code. It needs no temporary and no branch, and so
+ * `_helper(value, _views, site)`, the one shape of a site in view code. It needs no temporary and no branch, and so
  * adds the least to a bundle. Engines inline the helper, whose test is short.
  */
 export function atSite(

@@ -1,7 +1,7 @@
 // Each part of a string that people will read is a hole, so that a bad one does not blank its sentence.
 //
-//   `Hi ${name}`  →  `Hi ${_part(name, _sites, 0)}`
-//   given + rest  →  _plus(given, rest, _sites, 0)
+//   `Hi ${name}`  →  `Hi ${_part(name, _views, 0)}`
+//   given + rest  →  _plus(given, rest, _views, 0)
 import type * as t from "@babel/types";
 import { replacing } from "../rewrite/build.js";
 import { visitChild } from "../rewrite/children.js";

@@ -46,8 +46,6 @@ export interface LoadedSite extends Site {
   readonly oddWord: number;
   /** The index of the site that takes this one's value, or else its own. */
   readonly next: number;
-  /** In view code: see sites/views.ts. */
-  readonly view?: number;
   readonly unit: Unit;
   /** All the sites of its unit. */
   readonly all: readonly LoadedSite[];

@@ -1,14 +1,14 @@
 // The site table, as the plugin writes it and the runtime reads it. Compiled code outlives releases,
 // so nothing here may be reordered or given a new meaning: a different layout takes a new version.
 
-/** Version 1 ends after `parents`, and version 2 after `nexts`. A file with no view code has version 2. */
-export const TABLE_VERSION = 3;
+/** Version 1 ends after `parents`, and otherwise is the same. Version 3 is for view code: see view-format.ts. */
+export const TABLE_VERSION = 2;
 
 /** Each list holds one number for each site. All but `columns` may leave out trailing zeros. */
 export type SiteLists<List> = [
   /** `form + 16 * (mode + 4 * (caught + 2 * nth))`, with indexes into FORMS, less any 16, and MODES. */
   shapes: List,
-  /** The step from the previous site's line. A step is `2n` for n forward, and `2n - 1` for n back. */
+  /** The step from the previous site's line: see numbers.ts. */
   lines: List,
   columns: List,
   /** A call's number of arguments plus one, or 0 if it spreads. */
@@ -21,12 +21,9 @@ export type SiteLists<List> = [
   traits: List,
   /** The step to its `next` site. */
   nexts: List,
-  /** 0 outside view code. In it `isAlwaysSoft + 2 * (1 + role)`, where `role` counts from 1 in HOLE_ROLES. */
-  views: List,
 ];
 
-/** How many lists come before the names of the functions, in a table of version 2 or later. */
-export const listCountOf = (version: number): number => version + 6;
+export const LIST_COUNT = 8;
 
 export type EncodedTable = [
   version: number,
@@ -62,51 +59,16 @@ export const FORMS = [
   "object value",
   "list pattern",
   "object pattern",
-  // A call whose receiver is followed by `?.`, in view code.
-  "optional call",
-  "hole",
 ] as const;
 
 export type Form = (typeof FORMS)[number];
 
 export const MODES = ["local", "ready", "global", "rerun"] as const;
 
-/** What becomes of a hole's value. */
-export const HOLE_ROLES = [
-  // People read it.
-  "text",
-  // It is put into a string that they read.
-  "part",
-  // Nobody reads it: an attribute of an element, or a condition.
-  "attribute",
-  // Another component may show it.
-  "prop",
-  // It is given to a local variable, which a text hole shows.
-  "variable",
-  // It is stored or passed on, and may go into a figure that is shown.
-  "figure",
-  // They read it, unless the operator goes on to its right side.
-  "before &&",
-  "before ||",
-  "before ??",
-  // A script computes it for a template, whose text it goes into.
-  "computed",
-  // The same, where it is used for nothing else.
-  "computed text",
-] as const;
-
-export type HoleRole = (typeof HOLE_ROLES)[number];
-
-// A number is written in characters that need no escape: any leading digits, then one last digit.
-export const LAST_DIGIT_CODE = 40;
-export const LAST_DIGIT_BASE = 52;
-export const LEADING_DIGIT_CODE = 93;
-export const LEADING_DIGIT_BASE = 34;
-
 /** What the compiler knows of a site. */
 export interface SiteEntry {
   form: Form;
-  mode: (typeof MODES)[number] | "view";
+  mode: (typeof MODES)[number];
   line: number;
   column: number;
   /** Tells apart sites of one type that start at the same column, as in `a / b / c`. Innermost is 0. */
@@ -126,8 +88,4 @@ export interface SiteEntry {
   oddWord?: number;
   /** In wide code: the index of the site that takes this one's value, as the next link of a chain does. */
   next?: number;
-  /** In view code: it stands in a hole or in a render's own body. */
-  isAlwaysSoft?: boolean;
-  /** Of a hole. */
-  role?: HoleRole;
 }

@@ -19,7 +19,6 @@ export function newSite(
     type,
     form,
     mode,
-    view: undefined,
     caught: false,
     nth,
     file: unit.file,

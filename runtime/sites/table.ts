@@ -1,15 +1,7 @@
 import type { LoadedSite, Unit } from "../model/internal.js";
-import {
-  FORMS,
-  LAST_DIGIT_BASE,
-  LAST_DIGIT_CODE,
-  LEADING_DIGIT_BASE,
-  LEADING_DIGIT_CODE,
-  listCountOf,
-  MODES,
-  TABLE_VERSION,
-} from "./format.js";
+import { FORMS, LIST_COUNT, MODES, TABLE_VERSION } from "./format.js";
 import type { EncodedTable, SiteLists } from "./format.js";
+import { decodeNumbers, signed } from "./numbers.js";
 
 /** A file's table is a hoisted function, so that circular imports can reach it. It is decoded on first use. */
 export type Table = ((() => EncodedTable) & { sites?: LoadedSite[] }) | { sites: LoadedSite[] };
@@ -19,17 +11,9 @@ export function siteAt(table: Table, index: number): LoadedSite {
 }
 
 export function loadSites(
-  [
-    shapes,
-    lines,
-    columns,
-    argumentCounts,
-    parents,
-    functions = [],
-    traits = [],
-    nexts = [],
-    views = [],
-  ]: SiteLists<readonly number[]>,
+  [shapes, lines, columns, argumentCounts, parents, functions = [], traits = [], nexts = []]: SiteLists<
+    readonly number[]
+  >,
   unit: Unit,
   functionNames: readonly string[] = [],
 ): LoadedSite[] {
@@ -45,8 +29,7 @@ export function loadSites(
       // A form ends with its type, unless it is an operator.
       type: (/\w+$/.exec(form)?.[0] ?? "operation") as LoadedSite["type"],
       form,
-      mode: views[index] ? "view" : MODES[(shape >> 4) & 3],
-      view: views[index],
+      mode: MODES[(shape >> 4) & 3],
       caught: !!(shape & 64),
       nth: shape >> 7,
       file: unit.file,
@@ -67,25 +50,12 @@ export function loadSites(
   return all;
 }
 
-const signed = (step = 0): number => (step % 2 ? -(step + 1) / 2 : step / 2);
-
 function decode([version, file, sourceHash, ...rest]: EncodedTable): LoadedSite[] {
   if (version > TABLE_VERSION) throw new Error(`to-robust: ${file} needs a newer runtime`);
-  const names = rest.splice(listCountOf(version));
-  return loadSites(rest.map(decodeNumbers) as SiteLists<number[]>, { file, sourceHash }, names);
-}
-
-function decodeNumbers(text: string): number[] {
-  const numbers: number[] = [];
-  let leading = 0;
-  for (const character of text) {
-    const code = character.charCodeAt(0);
-    if (code >= LEADING_DIGIT_CODE) {
-      leading = leading * LEADING_DIGIT_BASE + code - LEADING_DIGIT_CODE;
-    } else {
-      numbers.push(leading * LAST_DIGIT_BASE + code - LAST_DIGIT_CODE);
-      leading = 0;
-    }
-  }
-  return numbers;
+  // What the names decode to is not looked at.
+  return loadSites(
+    rest.map(decodeNumbers) as SiteLists<number[]>,
+    { file, sourceHash },
+    rest.slice(LIST_COUNT),
+  );
 }

@@ -8,7 +8,7 @@ export type Method = (...args: unknown[]) => unknown;
 export const apply = Reflect.apply;
 
 /** The value of an own or inherited data property; undefined for an accessor. */
-export function dataProperty(object: unknown, key: PropertyKey): unknown {
+export function dataProperty(object: unknown, key: string): unknown {
   for (let holder = object; holder !== null && holder !== undefined; holder = Object.getPrototypeOf(holder)) {
     const descriptor = Object.getOwnPropertyDescriptor(holder, key);
     if (descriptor) return descriptor.value;
@@ -19,9 +19,6 @@ export function dataProperty(object: unknown, key: PropertyKey): unknown {
 export function hasMethod(receiver: unknown, name: string): boolean {
   return typeof dataProperty(receiver, name) === "function";
 }
-
-export const hasOwnMethod = (prototype: object, key: PropertyKey): boolean =>
-  typeof Object.getOwnPropertyDescriptor(prototype, key)?.value === "function";
 
 /** The `then` method of a promise, or of anything like one. */
 export function thenOf(value: unknown): Method | undefined {

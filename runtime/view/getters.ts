@@ -1,5 +1,5 @@
 // What Vue and Svelte need beyond holes.
-import type { Table } from "../sites/table.js";
+import type { ViewTable } from "../sites/view-table.js";
 import { apply } from "../support/reflection.js";
 import type { Method } from "../support/reflection.js";
 import { runHole, runTextHole } from "./holes.js";
@@ -7,7 +7,7 @@ import { render } from "./state.js";
 import type { RenderState } from "./state.js";
 
 /** A computed value's getter is plain until a render runs it, and a hole from then on. */
-export function followRenders(getter: Method, table: Table, index: number): Method {
+export function followRenders(getter: Method, table: ViewTable, index: number): Method {
   let first: RenderState | undefined;
   return function (this: unknown, ...args) {
     const compute = (): unknown => apply(getter, this, args);

@@ -2,17 +2,15 @@
 import { isBadText } from "../faults/bad-text/detect.js";
 import { replaceText } from "../faults/bad-text/kind.js";
 import { isMissing } from "../faults/missing-value/empties.js";
-import type { LoadedSite } from "../model/internal.js";
-import { siteAt } from "../sites/table.js";
-import type { Table } from "../sites/table.js";
-import { roleOf } from "../sites/views.js";
+import { viewSiteAt } from "../sites/view-table.js";
+import type { ViewSite, ViewTable } from "../sites/view-table.js";
 import { IN_HOLE, IN_TEXT, isSoftNow, noteGuesses, render, resolveInRender } from "./state.js";
 import type { RenderState } from "./state.js";
 import { contain } from "./thrown.js";
 
 type Compute = () => unknown;
 
-function run(compute: Compute, table: Table, index: number, start: RenderState): unknown {
+function run(compute: Compute, table: ViewTable, index: number, start: RenderState): unknown {
   const outer = render.state;
   let value;
   let end;
@@ -21,33 +19,33 @@ function run(compute: Compute, table: Table, index: number, start: RenderState):
     value = compute();
     end = render.state;
   } catch (error) {
-    return contain(siteAt(table, index), error, render.state);
+    return contain(viewSiteAt(table, index), error, render.state);
   } finally {
     render.state = outer;
   }
   return end === start && !isMissing(value) && !isBadText(value)
     ? value
-    : settle(siteAt(table, index), value, end);
+    : settle(viewSiteAt(table, index), value, end);
 }
 
-export const runHole = (compute: Compute, table: Table, index: number): unknown =>
+export const runHole = (compute: Compute, table: ViewTable, index: number): unknown =>
   run(compute, table, index, IN_HOLE);
 
-export const runTextHole = (compute: Compute, table: Table, index: number): unknown =>
+export const runTextHole = (compute: Compute, table: ViewTable, index: number): unknown =>
   run(compute, table, index, IN_TEXT);
 
 /** A part of a helper's string, which is text only beneath a text hole. */
-export const runPart = (compute: Compute, table: Table, index: number): unknown =>
+export const runPart = (compute: Compute, table: ViewTable, index: number): unknown =>
   render.state?.isText ? run(compute, table, index, IN_TEXT) : compute();
 
 /** For a hole that only reads. */
-export const checkShown = (value: unknown, table: Table, index: number): unknown =>
-  isBadText(value) ? settle(siteAt(table, index), value, IN_HOLE) : value;
+export const checkShown = (value: unknown, table: ViewTable, index: number): unknown =>
+  isBadText(value) ? settle(viewSiteAt(table, index), value, IN_HOLE) : value;
 
 /** For a part of a string that only reads. A guess that the hole around it has made may be this very value. */
-export function checkPart(value: unknown, table: Table, index: number): unknown {
+export function checkPart(value: unknown, table: ViewTable, index: number): unknown {
   if (!isMissing(value) && !isBadText(value)) return value;
-  const site = siteAt(table, index);
+  const site = viewSiteAt(table, index);
   if (!isSoftNow(site)) return value;
   const hasFault = !!render.state?.guesses;
   noteGuesses(-1);
@@ -55,37 +53,37 @@ export function checkPart(value: unknown, table: Table, index: number): unknown 
 }
 
 /** `left + right`, where the source does not show whether it joins text or adds numbers. */
-export const joinOrAdd = (left: string, right: string, table: Table, index: number): unknown =>
+export const joinOrAdd = (left: string, right: string, table: ViewTable, index: number): unknown =>
   (typeof right === "string" ? (checkPart(left, table, index) as string) : left) +
   (typeof left === "string" ? (checkPart(right, table, index) as string) : right);
 
 /** A hole's value, given what was met on the way to it. */
-export function settle(site: LoadedSite, value: unknown, met: RenderState): unknown {
-  const role = roleOf(site);
+export function settle(site: ViewSite, value: unknown, met: RenderState): unknown {
+  const { form } = site;
   const isGuessed = met.guesses > 0 || met.hasDateFromNull;
   const isFalse = isGuessed && /^(string|number|undefined)/.test(typeof value);
   const replace = (): unknown =>
     replaceText(site, { value, isFollowUp: met.hasFault }, resolveInRender, () => value);
-  switch (role) {
-    case "attribute":
+  switch (form) {
+    case "attribute hole":
       return value;
     // These flow on, to a hole that shows them.
-    case "prop":
-    case "figure":
-    case "variable":
-    case "computed":
+    case "prop hole":
+    case "figure hole":
+    case "variable hole":
+    case "derived hole":
       if (isFalse && typeof value === "number" && met.guesses > 0) return NaN;
-      return isFalse && value && role !== "prop" && role !== "figure" && met.isText ? replace() : value;
-    case "computed text":
+      return isFalse && value && met.isText && form !== "prop hole" ? replace() : value;
+    case "derived text hole":
       return isFalse ? replace() : value;
     // A placeholder would be true, and choose the wrong branch.
-    case "before &&":
+    case "&& hole":
       return value || !(isFalse || isBadText(value)) || Object.is(replace(), value) ? value : undefined;
-    case "before ||":
+    case "|| hole":
       if (!value) return value;
       break;
-    case "before ??":
+    case "?? hole":
       if (isFalse && met.guesses > 0) return undefined;
   }
-  return isFalse || isBadText(value) || (role === "part" && isMissing(value)) ? replace() : value;
+  return isFalse || isBadText(value) || (form === "part hole" && isMissing(value)) ? replace() : value;
 }

@@ -2,23 +2,16 @@
 // and meets the fault once the key is known. Unlike there, no guess is ever left to be shown.
 import { replaceText } from "../faults/bad-text/kind.js";
 import { callOnEmpty, emptyProperty, isMissing } from "../faults/missing-value/empties.js";
-import {
-  actionFor,
-  errorOfReading,
-  isComputed,
-  missingValue,
-  wantsElements,
-} from "../faults/missing-value/kind.js";
-import { convertedFor, DATE_METHOD, isPlainData, mayIterate } from "../faults/wrong-type/conversions.js";
+import { errorOfReading, isComputed, missingValue, wantsElements } from "../faults/missing-value/kind.js";
+import { convertedFor, isPlainData, mayIterate } from "../faults/wrong-type/conversions.js";
 import { wrongType } from "../faults/wrong-type/kind.js";
 import { resultOf } from "../model/actions.js";
-import type { LoadedSite } from "../model/internal.js";
-import { siteAt } from "../sites/table.js";
-import type { Table } from "../sites/table.js";
+import { viewSiteAt } from "../sites/view-table.js";
+import type { ViewSite, ViewTable } from "../sites/view-table.js";
 import { fromCaller } from "../support/errors.js";
 import { apply } from "../support/reflection.js";
 import type { Method } from "../support/reflection.js";
-import { badValuesIn, FORMATTER } from "./formatters.js";
+import { badValuesIn, isFormatter } from "./formatters.js";
 import { isGuess, markAsGuess } from "./guesses.js";
 import { settle } from "./holes.js";
 import { isSoftNow, note, noteGuesses, render, resolveInRender } from "./state.js";
@@ -26,8 +19,8 @@ import { isSoftNow, note, noteGuesses, render, resolveInRender } from "./state.j
 type Members = Record<string, Method>;
 
 /** What takes the place of a value that failed its site's quick test. */
-export function standIn(value: unknown, table: Table, index: number): unknown {
-  const site = siteAt(table, index);
+export function standIn(value: unknown, table: ViewTable, index: number): unknown {
+  const site = viewSiteAt(table, index);
   // A `?.` is still to cut this chain short.
   if (!isSoftNow(site) || (isMissing(value) && site.form === "optional call")) return value;
   if (!isGuess(value)) return use(site, value, false);
@@ -37,14 +30,14 @@ export function standIn(value: unknown, table: Table, index: number): unknown {
 }
 
 /** `isGuessed` says that the value follows from a fault that has been recorded. */
-function use(site: LoadedSite, value: unknown, isGuessed: boolean): unknown {
+function use(site: ViewSite, value: unknown, isGuessed: boolean): unknown {
   if (site.type === "hole") return isGuessed ? settle(site, value, { guesses: 1, hasFault: true }) : value;
   if (site.type === "call" || (site.type === "read" && (isGuessed || isMissing(value))))
     return linkFor(site, value, isGuessed);
   const isNoList = site.form === "list value" && !mayIterate(value);
   if (isMissing(value) || isNoList) {
     const fault = isMissing(value) ? missingValue(site, value, isGuessed) : wrongType(site, value);
-    const action = fault.kind === "wrong-type" ? resolveInRender(fault) : actionFor(fault, resolveInRender);
+    const action = resolveInRender(fault);
     if (action?.type !== "own") return action ? resultOf(action, fault) : value;
     value = wantsElements(site) ? [] : {};
   } else if (!isGuessed) {
@@ -55,7 +48,7 @@ function use(site: LoadedSite, value: unknown, isGuessed: boolean): unknown {
 }
 
 /** Passes a link's value to the site that takes it. A guess that none takes is held against the hole around it. */
-function onward(site: LoadedSite, value: unknown, isGuessed: boolean): unknown {
+function onward(site: ViewSite, value: unknown, isGuessed: boolean): unknown {
   const next = site.all[site.next];
   if (!isGuessed) return value;
   if (Array.isArray(value) && value.length === 0) markAsGuess(value);
@@ -64,7 +57,7 @@ function onward(site: LoadedSite, value: unknown, isGuessed: boolean): unknown {
   return value;
 }
 
-function linkFor(site: LoadedSite, value: unknown, isGuessed: boolean): object {
+function linkFor(site: ViewSite, value: unknown, isGuessed: boolean): object {
   function get(_: object, key: string): unknown {
     // Qwik probes the object of a member with symbols of its own.
     if (typeof key === "symbol" && !isComputed(site)) return undefined;
@@ -76,7 +69,7 @@ function linkFor(site: LoadedSite, value: unknown, isGuessed: boolean): object {
       return found === undefined && isPlainData(value) ? converting(site, value, key) : found;
     }
     const fault = missingValue(site, value, isGuessed, key);
-    const action = actionFor(fault, resolveInRender);
+    const action = resolveInRender(fault);
     if (!action) throw fromCaller(errorOfReading(value, key), get);
     const isEmpty = action.type === "own";
     if (site.type === "read")
@@ -87,9 +80,9 @@ function linkFor(site: LoadedSite, value: unknown, isGuessed: boolean): object {
   return new Proxy({}, { get });
 }
 
-function converting(site: LoadedSite, value: unknown, method: string): Method | undefined {
+function converting(site: ViewSite, value: unknown, method: string): Method | undefined {
   // No data has Intl's methods, so there the receiver is simply wrong.
-  if (method.startsWith("format")) return undefined;
+  if (/^format/.test(method)) return undefined;
   return function softly(...args) {
     const converted = convertedFor(method, value);
     const fault = wrongType(site, value, converted, method, args);
@@ -102,14 +95,20 @@ function converting(site: LoadedSite, value: unknown, method: string): Method | 
   };
 }
 
-function callOnNothing(site: LoadedSite, method: string, args: unknown[]): unknown {
-  const onNothing = (): unknown =>
-    DATE_METHOD.test(method) && method[0] === "g" ? NaN : callOnEmpty(method, args);
+function callOnNothing(site: ViewSite, method: string, args: unknown[]): unknown {
+  function onNothing(): unknown {
+    try {
+      return /^get/.test(method) ? NaN : callOnEmpty(method, args);
+    } catch {
+      // The arguments were meant for another kind of object.
+      throw errorOfReading(undefined, method);
+    }
+  }
   return call(site, undefined, method, onNothing, args, true);
 }
 
 function call(
-  site: LoadedSite,
+  site: ViewSite,
   receiver: unknown,
   method: string,
   callee: Method,
@@ -117,11 +116,11 @@ function call(
   isGuessed: boolean,
 ): unknown {
   const plain = (): unknown => apply(callee, receiver, args);
-  const bad = isGuessed && FORMATTER.test(method) ? [receiver] : badValuesIn(receiver, method, args);
+  const bad = isGuessed && isFormatter(method) ? [receiver] : badValuesIn(receiver, method, args);
   if (bad.length === 0) {
     const result = plain();
     // The total of a missing list is not the number that it starts from.
-    const isTotal = isGuessed && method.startsWith("reduce") && typeof result === "number";
+    const isTotal = isGuessed && /^reduce/.test(method) && typeof result === "number";
     return onward(site, isTotal ? NaN : result, isGuessed);
   }
   // NaN may have flowed here from a guess that the hole has made.

@@ -1,7 +1,7 @@
 // What is being rendered. Outside any render there is no state, and view code is plain.
-import type { LoadedSite, Met, TaggedAction } from "../model/internal.js";
+import type { Met, TaggedAction } from "../model/internal.js";
 import { resolveLocally } from "../repair/resolve.js";
-import { isAlwaysSoft, roleOf } from "../sites/views.js";
+import type { ViewSite } from "../sites/view-table.js";
 
 /** Never changed, only replaced, so that a hole which meets nothing allocates nothing. */
 export interface RenderState {
@@ -58,8 +58,8 @@ export function plainly(call: () => unknown): unknown {
   }
 }
 
-export const isSoftNow = (site: LoadedSite): boolean =>
-  isAlwaysSoft(site) || !!(roleOf(site) === "part" ? render.state?.isText : render.state);
+export const isSoftNow = (site: ViewSite): boolean =>
+  site.isAlwaysSoft || !!(site.form === "part hole" ? render.state?.isText : render.state);
 
 export function resolveInRender(fault: Met): TaggedAction | undefined {
   note({ hasFault: true });

@@ -3,9 +3,9 @@ import type { ThrownFault } from "../engine/strategies.js";
 import { defaultPlaceholder } from "../faults/bad-text/kind.js";
 import { isMissing } from "../faults/missing-value/empties.js";
 import { resultOf } from "../model/actions.js";
-import type { Kind, LoadedSite } from "../model/internal.js";
+import type { Kind } from "../model/internal.js";
 import { resolveLocally } from "../repair/resolve.js";
-import { roleOf } from "../sites/views.js";
+import type { ViewSite } from "../sites/view-table.js";
 import { isGuess } from "./guesses.js";
 import { note, render } from "./state.js";
 import type { RenderState } from "./state.js";
@@ -26,9 +26,9 @@ function isFromBadData(thrown: unknown, { isHandedMissing }: RenderState): boole
 }
 
 /** What a hole that threw yields. Rethrows all else. */
-export function contain(site: LoadedSite, error: unknown, met: RenderState): unknown {
+export function contain(site: ViewSite, error: unknown, met: RenderState): unknown {
   // The rest of the function goes on to use a variable, so no placeholder can stand for it.
-  if (/^(variable|figure)/.test(roleOf(site)!) || !isFromBadData(error, met)) throw error;
+  if (/^(variable|figure)/.test(site.form) || !isFromBadData(error, met)) throw error;
   // No statement can be skipped here, and a strategy that offers to is passed over.
   const fault = {
     kind: "thrown",

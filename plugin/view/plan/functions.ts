@@ -1,7 +1,8 @@
 // What part a function plays in a screen.
 import type * as t from "@babel/types";
 import type { Facts } from "../../analysis/facts.js";
-import { isCall, isFunction, isJsx, unwrap } from "../../syntax.js";
+import { namesIn } from "../../analysis/patterns.js";
+import { isCall, isFunction, isJsx, isNamed, unwrap } from "../../syntax.js";
 import type { Types } from "../../syntax.js";
 import { branchesOf, calleeName, resultsOf, someEvaluated } from "../syntax.js";
 
@@ -14,12 +15,14 @@ export const DERIVES_APART = /^(createMemo|useComputed\$)$/;
 
 export const HANDLER = /^on[A-Z:]/;
 
-const LIFECYCLE = /^component(DidMount|DidUpdate|DidCatch|WillUnmount)$/;
+const LIFECYCLE = /^((UNSAFE_)?component(Did|Will)\w+|shouldComponentUpdate)$/;
 
 export const isComponentName = (name = ""): boolean => /^[A-Z]/.test(name);
 
-export const isLifecycleMethod = (facts: Facts, node: t.Function): boolean =>
-  LIFECYCLE.test(facts.nameOf(node) ?? "");
+/** A lifecycle method, or a reducer of the form `(state, action)`. What those compute is stored, not shown. */
+export const changesState = (facts: Facts, node: t.Function): boolean =>
+  LIFECYCLE.test(facts.nameOf(node) ?? "") ||
+  (node.params.length === 2 && isNamed(node.params[1], "action") && namesIn(node.params[0])[0] === "state");
 
 /** Whether a function returns JSX: as it is, in a list, through variables, or from a callback as `map` does. */
 export function returnsJsx(types: Types, facts: Facts, node: t.Function): boolean {

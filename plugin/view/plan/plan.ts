@@ -7,7 +7,14 @@ import { forEachChild, isCall, isFunction, isJsx, nameOfJsx, someNode, unwrap } 
 import type { Types } from "../../syntax.js";
 import { buildsString, calleeName, isCount, isPlus, resultsOf, walksAList } from "../syntax.js";
 import type { EmbeddedHole } from "./embedded.js";
-import { CALLS_BACK_LATER, DERIVES_APART, HANDLER, isLifecycleMethod, returnsJsx } from "./functions.js";
+import {
+  CALLS_BACK_LATER,
+  changesState,
+  DERIVES_APART,
+  HANDLER,
+  isComponentName,
+  returnsJsx,
+} from "./functions.js";
 import { callsBeforeWaiting } from "./plain-calls.js";
 import { TextFlow } from "./text-flow.js";
 import type { Certainty } from "./text-flow.js";
@@ -35,6 +42,8 @@ export class ViewPlan {
   readonly plainCalls = new Set<t.Node>();
   private readonly text: TextFlow;
   private readonly callbacks = new Set<t.Node>();
+  /** Functions that are made into components. */
+  private readonly givenProps = new Set<t.Node>();
   private readonly derivations = new Set<t.Node>();
   /** Functions, and names of functions, that are given to whatever calls back later. */
   private readonly deferred = new Set<t.Node>();
@@ -67,7 +76,7 @@ export class ViewPlan {
   embed(expression: t.Node, hole: EmbeddedHole): void {
     this.embedded.set(unwrap(expression), hole);
     if (expression.type === "BlockStatement") return;
-    this.addHole(expression, hole.role.startsWith("computed") ? "text" : hole.role);
+    this.addHole(expression, hole.role.startsWith("derived") ? "text" : hole.role);
   }
 
   /** Undefined for a string that nobody reads, and for any other node. */
@@ -95,8 +104,13 @@ export class ViewPlan {
     if (this.derivations.has(node)) return "render";
     if (hasDirective && !node.generator && !isConstructor(node) && !someNode(types, node, isJsx))
       return "text";
-    if (this.runsLater(node) || isLifecycleMethod(facts, node)) return "plain";
+    if (this.runsLater(node) || changesState(facts, node)) return "plain";
     return this.callbacks.has(node) ? "callback" : "helper";
+  }
+
+  /** A framework always gives a component its props, whatever its data. */
+  takesProps(node: t.Function): boolean {
+    return isComponentName(this.facts.nameOf(node)) || this.givenProps.has(node);
   }
 
   isCallback(node: t.Function): boolean {
@@ -121,6 +135,7 @@ export class ViewPlan {
     } else if (isCall(node)) {
       if (CALLS_BACK_LATER.test(calleeName(node)))
         node.arguments.forEach((each) => this.deferred.add(unwrap(each)));
+      else if (/^(forwardRef|memo|observer)$/.test(calleeName(node))) this.givenProps.add(node.arguments[0]);
       else if (DERIVES_APART.test(calleeName(node)) && node.arguments[0])
         this.derivations.add(unwrap(node.arguments[0]));
       else if (walksAList(node)) node.arguments.forEach((each) => this.callbacks.add(unwrap(each)));

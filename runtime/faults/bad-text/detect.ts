@@ -1,15 +1,17 @@
 // Which values nobody means to show.
 
+const LONGEST_FAILED_TEXT = 48;
+const CAPITAL_I = 73;
+const CAPITAL_N = 78;
+const SMALL_A = 97;
+const SMALL_U = 117;
+
 /** What a failed computation leaves in a string. */
 export const FAILED_WORD = /NaN|undefined|Invalid [Dd]ate/g;
 
 // Such words alone, with a currency, signs, digits and short units: "US$NaN", "NaN km/h", "NaN:NaN". More is prose.
 const FAILED_TEXT =
   /^([A-Z]{1,3}[\p{Sc}\xa0])?\P{L}*((NaN( days| mins| secs)?|undefined|Invalid [Dd]ate)([ \xa0]?(?!NaN)\p{L}{1,3}(\/\p{L})?(?!\p{L}))?\P{L}*)+$/u;
-
-const LONGEST_FAILED_TEXT = 48;
-
-const [CAPITAL_I, CAPITAL_N, SMALL_A, SMALL_U] = [73, 78, 97, 117];
 
 /** Every string on a screen comes here, and nearly all are cleared by their first small letter. */
 function isFailedText(text: string): boolean {

@@ -1,7 +1,6 @@
 import { NO_FIXES, swapping } from "../../model/atoms.js";
 import type { LoadedSite } from "../../model/internal.js";
 import type { Site, Strategy } from "../../model/public.js";
-import { isRead, roleOf } from "../../sites/views.js";
 import { checkOptions } from "../../support/options.js";
 
 export interface BadTextFault {
@@ -35,7 +34,9 @@ export function showing(text: string): Strategy {
       const isForHole = kind === "thrown" && site.type === "hole";
       if (kind !== "bad-text" && !isForHole) return NO_FIXES;
       return [
-        swapping(fault, { result: isForHole && !isRead(roleOf(site as LoadedSite)) ? undefined : text }),
+        swapping(fault, {
+          result: isForHole && !/text|part/.test((site as LoadedSite).form) ? undefined : text,
+        }),
       ];
     },
   };

@@ -1,5 +1,5 @@
 // What each use of a missing value yields by default. docs/missing-data.md has the same as a table.
-import { apply, hasOwnMethod } from "../../support/reflection.js";
+import { apply } from "../../support/reflection.js";
 import type { Method } from "../../support/reflection.js";
 
 type Key = string | symbol;
@@ -20,6 +20,9 @@ const NEVER_EMPTY =
 
 export const isMissing = (value: unknown): value is null | undefined => value === null || value === undefined;
 
+const hasOwnMethod = (prototype: object, key: Key): boolean =>
+  typeof Object.getOwnPropertyDescriptor(prototype, key)?.value === "function";
+
 /** Undefined for a method that may have an effect, and so has to throw. */
 export function emptyReceiverFor(method: Key): EmptyReceiver | undefined {
   const name = String(method);
@@ -37,22 +40,20 @@ export const emptyProperty = (key: Key): 0 | undefined =>
 /** An object that is no regular expression. A string's method would take it for the text "[object Object]". */
 const isData = (value: unknown): unknown => typeof value === "object" && value && !("exec" in value);
 
-/** Throws for arguments that the method does not take. */
+/** For a method that has an empty receiver. Throws for arguments that the method does not take. */
 export function callOnEmpty(method: Key, args: unknown[]): unknown {
-  const callOn = (empty: unknown): unknown => apply((empty as Record<Key, Method>)[method], empty, args);
-  switch (emptyReceiverFor(method)) {
-    case "array":
-      return args.length < 2 && (method === "reduce" || method === "reduceRight") ? undefined : callOn([]);
-    case "string":
-      return callOn(isData(args[0]) ? null : "");
-    case "format":
-      return "";
-    case "as its argument":
-      // A first argument that is missing too says nothing, and must not become an element.
-      if (args.length > 0 && isMissing(args[0]))
-        return args.length > 1 ? callOnEmpty(method, args.slice(1)) : undefined;
-      return callOn(typeof args[0] === "string" ? "" : []);
-    default:
-      return undefined;
-  }
+  const [first, ...others] = args;
+  const isConcat = method === "concat";
+  // A first argument that is missing too says nothing, and must not become an element.
+  if (isConcat && args.length > 0 && isMissing(first))
+    return others.length > 0 ? callOnEmpty(method, others) : undefined;
+  if (method === "slice" || method === "at" || (args.length < 2 && /^reduce/.test(String(method))))
+    return undefined;
+  const isList = isConcat ? typeof first !== "string" : method in [] && !(method in {});
+  const empty = isList ? [] : "";
+  const callee = (empty as unknown as Partial<Record<Key, Method>>)[method];
+  // What is left is a formatter.
+  return callee && method !== "toLocaleString"
+    ? apply(callee, !isList && isData(first) ? null : empty, args)
+    : "";
 }

@@ -4,11 +4,12 @@ import { chooseInPlace } from "../../repair/candidates.js";
 import { conclude } from "../../repair/resolve.js";
 import { settings } from "../../repair/settings.js";
 import { shortened } from "../../support/text.js";
-import { emptyReceiverFor } from "./empties.js";
 import { emptyValue } from "./strategy.js";
 import type { MissingValueFault } from "./strategy.js";
 
-type Fault = Met<MissingValueFault>;
+/** `isRefused` marks a method that no empty value may stand in for. */
+type Missing = MissingValueFault & { readonly isRefused?: boolean };
+type Fault = Met<Missing>;
 
 export const isComputed = ({ form }: LoadedSite): boolean => form.startsWith("computed");
 
@@ -16,11 +17,10 @@ export const isComputed = ({ form }: LoadedSite): boolean => form.startsWith("co
 const speltKey = ({ site, property, method }: Fault): string | undefined =>
   isComputed(site) ? undefined : ((property ?? method) as string | undefined);
 
-const rules: Kind<MissingValueFault> = {
+const rules: Kind<Missing> = {
   defaultStrategy: /* @__PURE__ */ emptyValue(),
   ownAction: "empty",
-  // View code has a site only for a method that it can stand in for.
-  fits: (_, { site, method }) => method === undefined || !!(site.view || emptyReceiverFor(method)),
+  fits: (_, { isRefused }) => !isRefused,
   detailsOf(fault) {
     const property = speltKey(fault);
     return property === undefined ? {} : fault.method ? { property, method: property } : { property };
@@ -41,10 +41,11 @@ export function missingValue(
   value: null | undefined,
   isFollowUp: boolean,
   key?: string | symbol,
+  isRefused?: boolean,
 ): Fault {
   const fault = { kind: "missing-value", site, rules, operands: [value], isFollowUp, value } as const;
   if (key === undefined) return fault;
-  return site.type === "call" ? { ...fault, method: key } : { ...fault, property: key };
+  return site.type === "call" ? { ...fault, method: key, isRefused } : { ...fault, property: key };
 }
 
 /**

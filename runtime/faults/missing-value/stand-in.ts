@@ -6,7 +6,7 @@ import { settings } from "../../repair/settings.js";
 import { fromCaller } from "../../support/errors.js";
 import { apply } from "../../support/reflection.js";
 import type { Method } from "../../support/reflection.js";
-import { callOnEmpty, emptyProperty, isMissing } from "./empties.js";
+import { callOnEmpty, emptyProperty, emptyReceiverFor, isMissing } from "./empties.js";
 import { actionFor, errorOfReading, isComputed, missingValue, wantsElements } from "./kind.js";
 
 type Key = string | symbol;
@@ -46,7 +46,7 @@ function linkFor(site: LoadedSite, value: unknown, chain: Chain): object {
       const method = chain.dispatch(site, found, value, key) as Method;
       return (...args: unknown[]) => onward(apply(method, value, args));
     }
-    const fault = missingValue(site, value, !!chain.first, key);
+    const fault = missingValue(site, value, !!chain.first, key, !emptyReceiverFor(key));
     chain.first ??= [value, key];
     const action = actionFor(fault, chain.resolve);
     if (!action) throw fromCaller(errorOfReading(...chain.first), get);

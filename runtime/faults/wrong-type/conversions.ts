@@ -1,11 +1,9 @@
 // What plain data of one type counts as, for a method of another. docs/missing-data.md has the same as a table.
 import { isObject } from "../../support/options.js";
-import { hasOwnMethod } from "../../support/reflection.js";
 
-export const NUMBER_METHOD = /^to(Fixed|Precision|Exponential)$/;
-/** Those that change nothing. */
-export const DATE_METHOD =
-  /^get(UTC)?(FullYear|Month|Date|Day|Hours|Minutes|(Millis|S)econds|Time(zoneOffset)?)$|^to(ISO|UTC|(Locale)?(Date|Time))String$/;
+// These tell apart the methods that compiled code has a site for: the compiler has the exact names.
+const OF_A_NUMBER = /^to(Fixed|Precision|Exponential)/;
+const OF_A_DATE = /^get|^to(ISO|UTC|.*Date|.*Time)/;
 
 // Engines also read a date in "Room 12". This asks for a year that comes first, or after a day.
 const SPELLS_A_DATE = /^\d{4}(\D|$)|\d\D+\d{4}/;
@@ -26,14 +24,14 @@ export const mayIterate = (value: unknown): boolean =>
 export function convertedFor(method: string, value: unknown): unknown {
   const type = typeof value;
   const isText = type === "string";
-  if (NUMBER_METHOD.test(method))
+  if (OF_A_NUMBER.test(method))
     return isText && /\d/.test(value as string) && isFinite(value as number) ? Number(value) : undefined;
-  if (DATE_METHOD.test(method)) {
+  if (OF_A_DATE.test(method)) {
     const date =
       (isText ? SPELLS_A_DATE.test(value as string) : type === "number") && new Date(value as number);
     return date && !isNaN(+date) ? date : undefined;
   }
   const isSpelt = isText || type === "bigint" || type === "boolean" || Number.isFinite(value);
   if (method === "join") return isSpelt && type !== "boolean" ? [value] : undefined;
-  return isSpelt && hasOwnMethod(String.prototype, method) ? String(value) : undefined;
+  return isSpelt && method in String.prototype ? String(value) : undefined;
 }
