@@ -1,4 +1,4 @@
-import type { Candidate, Choice, Met } from "../model/internal.js";
+import type { Candidate, Choice, LoadedSite, Met } from "../model/internal.js";
 import { report } from "../repair/log.js";
 import { settingsFor } from "../repair/settings.js";
 import { saveFix } from "./saved.js";
@@ -32,8 +32,8 @@ export interface Account {
   attempts: Attempt[];
   /** The faults that count against `maxAttempts`. */
   counted: Met[];
-  /** Whether this run's latest fault has no fix, and would have none after backing up. */
-  isHopeless?: boolean;
+  /** The site of the latest fault, if that has no fix and would have none after backing up. */
+  hopelessAt: LoadedSite | undefined;
   /** What is known of earlier runs of the body. */
   history?: History;
   /** Whether the statement just entered is to be skipped. */
@@ -52,7 +52,7 @@ export interface History {
 }
 
 export function openAccount(): Account {
-  return { state: "open", attempts: [], counted: [], isHopeless: false, skip: false, at: 0 };
+  return { state: "open", attempts: [], counted: [], hopelessAt: undefined, skip: false, at: 0 };
 }
 
 /** Ends a call that returned. Its fixes are saved, unless it had already given up. */
@@ -72,5 +72,5 @@ export function abandonAccount(account: Account): void {
   account.state = "closed";
   account.attempts = [];
   account.counted = [];
-  account.history = account.isHopeless = undefined;
+  account.history = account.hopelessAt = undefined;
 }

@@ -28,7 +28,7 @@ export function resolveInCall(fault: Met, account: Account | false): TaggedActio
   const known = knownAttempt(account, fault);
   if (!known && !hasRoomFor(account, fault)) return resolveLocally(fault);
   const attempt = known ?? newAttempt(account, fault);
-  account.isHopeless = !attempt.current && fault.rules.isHopeless?.(fault);
+  account.hopelessAt = !attempt.current && fault.rules.isHopeless?.(fault) ? fault.site : undefined;
   if (!attempt.current) return decline(fault);
   attempt.applied = true;
   noteSeen(attempt.current, seenIn(fault));

@@ -39,7 +39,6 @@ export function retry(account: Account, error: unknown, table: Table, statementI
     }
   }
   account.state = "open";
-  account.isHopeless = false;
 }
 
 function faultFor(error: unknown, statement: LoadedSite): Met<ThrownFault> {
@@ -59,17 +58,17 @@ function chooseNextRun(account: Account, fault: Met): boolean {
   } else {
     const attempt = beginAttempt(account, fault);
     if (!attempt) return false;
-    if (!attempt.current) return backUp(account);
+    if (!attempt.current) return backUp(account, fault);
     if (chargeRun(account, fault)) return true;
   }
   attempts.pop();
-  return backUp(account);
+  return backUp(account, fault);
 }
 
 /** Undoes fixes, latest first, until one has another candidate. Saved fixes have proved themselves, and stay. */
-function backUp(account: Account): boolean {
+function backUp(account: Account, { site }: Met): boolean {
   const { attempts } = account;
-  if (account.isHopeless) return false;
+  if (account.hopelessAt === site) return false;
   for (; attempts.length > 0; attempts.pop()) {
     const latest = attempts[attempts.length - 1];
     if (latest.remaining && advanceForRun(account, latest)) return true;

@@ -31,7 +31,11 @@ function isBigIntZeroDivision(error: unknown): boolean {
   try {
     void (BigInt(1) / BigInt(0));
   } catch (sample) {
-    return ["name", "message"].every((key) => dataProperty(error, key) === dataProperty(sample, key));
+    try {
+      return ["name", "message"].every((key) => dataProperty(error, key) === dataProperty(sample, key));
+    } catch {
+      // A proxy refused to be looked at.
+    }
   }
   return false;
 }

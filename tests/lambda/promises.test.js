@@ -1,5 +1,7 @@
 // An unhandled rejection ends a process, so these run in one of their own.
 const { Project } = require("../support/project");
+const { lambda } = require("to-robust/lambda");
+const { countKept } = require("../support/garbage");
 
 const LOOP = "for (;;);";
 const BODIES = {
@@ -36,4 +38,14 @@ test("async code that runs out of steps fails its caller, and not the process", 
 test("a rejection of the body's own is still unhandled", () => {
   const { status, stderr } = run([`(async () => { for (;;) throw new Error("mine"); })(); return 1;`]);
   expect([status, stderr]).toEqual([1, expect.stringContaining("Error: mine")]);
+});
+
+test("a function that a lambda returned does not keep what its promises gave", async () => {
+  const serve = lambda([], "const echo = async (m) => m; return (ms) => { for (const m of ms) echo(m); };")();
+  const sent = Array.from({ length: 2500 }, () => {
+    const message = {};
+    serve([message]);
+    return new WeakRef(message);
+  });
+  expect(await countKept(sent)).toBe(0);
 });

@@ -1,11 +1,7 @@
 // A call may serve messages for as long as its process lives.
-const v8 = require("node:v8");
-const vm = require("node:vm");
 const { configure, context, repairs, swap } = require("to-robust");
 const { build } = require("../../support/compile");
-
-v8.setFlagsFromString("--expose-gc");
-const collectGarbage = vm.runInNewContext("gc");
+const { countKept } = require("../../support/garbage");
 
 const HANDLE = "(m) => handlers[m.type](m) + m.sum / m.n";
 
@@ -30,9 +26,7 @@ async function sendMany(send, typeOf) {
     }
     return new WeakRef(message);
   });
-  await new Promise((resolve) => setTimeout(resolve));
-  collectGarbage();
-  return { outcomes, kept: sent.filter((message) => message.deref()).length };
+  return { outcomes, kept: await countKept(sent) };
 }
 
 describe.each(Object.entries(SERVERS))("in %s", (_, source) => {
@@ -92,16 +86,17 @@ test("a call that gave up saves nothing, though it returns", () => {
   expect([f(attempt), repairs()]).toEqual([1, []]);
 });
 
-test("a hopeless name that the call survived does not keep it from backing up", () => {
-  const ops = context({
-    parse() {
-      throw new SyntaxError("first");
-    },
-    parser: () => "second",
-  });
-  const attempt = (block) => expect(block).toThrow(TypeError);
-  const f = build(`(ops) => { "use robust rerun"; attempt(() => ops.nothingLikeIt()); return ops.pars(); }`, {
-    attempt,
-  });
-  expect(f(ops)).toBe("second");
+test("only the exception of a hopeless name keeps a call from backing up", () => {
+  const ops = context({ parse: () => "", parser: () => "second" });
+  const survive = (block) => expect(block).toThrow(TypeError);
+  const check = (text) => text || JSON.parse(text);
+  const scope = { ops, survive, check };
+  const survives = `const text = ops.pars(); survive(() => ops.nothingLikeIt()); return check(text);`;
+  expect(build(`() => { "use robust rerun"; ${survives} }`, scope)()).toBe("second");
+
+  ops.parser = jest.fn();
+  expect(build(`() => { "use robust rerun"; ops.pars(); ops.nothingLikeIt(); }`, scope)).toThrow(
+    "nothingLikeIt",
+  );
+  expect(ops.parser).not.toHaveBeenCalled();
 });

@@ -120,3 +120,13 @@ test("while observing, nothing runs again", () => {
   expect(build(`() => { "use robust rerun"; fail("plain"); }`, { fail })).toThrow("plain");
   expect(faults()).toMatchObject([{ kind: "thrown", outcome: "observed", count: 1 }]);
 });
+
+test("an exception that refuses to be looked at reaches the caller", async () => {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  const raise = () => {
+    throw proxy;
+  };
+  const f = build(`async () => { "use robust rerun"; raise(); }`, { raise });
+  expect(await f().catch((error) => error === proxy)).toBe(true);
+});
