@@ -34,6 +34,8 @@ export interface Account {
   counted: Met[];
   /** The site of the latest fault, if that has no fix and would have none after backing up. */
   hopelessAt: LoadedSite | undefined;
+  /** It is for one fault outside any call, and so has no body to run again. */
+  isAlone?: true;
   /** What is known of earlier runs of the body. */
   history?: History;
   /** Whether the statement just entered is to be skipped. */

@@ -70,6 +70,7 @@ export function attemptRejectedBy(account: Account, next: Met): Attempt | undefi
 
 /** Charges one more run of the body to a fault, if it has any left. */
 export function chargeRun(account: Account, fault: Met): boolean {
+  if (account.isAlone) return false;
   const { runs } = (account.history ??= { thrown: [], runs: [] });
   if (runs.filter((known) => isSameFault(known, fault)).length >= settingsFor(fault.site).maxAttempts)
     return false;

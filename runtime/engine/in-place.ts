@@ -49,6 +49,7 @@ const hasRoomFor = ({ state, attempts }: Account, { site }: Met): boolean =>
 
 function resolveAlone(fault: Met): TaggedAction | undefined {
   const account = openAccount();
+  account.isAlone = true;
   const action = resolveInCall(fault, account);
   closeAccount(account);
   return action;

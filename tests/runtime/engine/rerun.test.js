@@ -1,5 +1,5 @@
 const robust = require("to-robust");
-const { build } = require("../../support/compile");
+const { build, compile, evaluate } = require("../../support/compile");
 
 const { add, configure, faults, remove, repairs, returnEarly, skipStatement, swap } = robust;
 
@@ -129,4 +129,20 @@ test("an exception that refuses to be looked at reaches the caller", async () =>
   };
   const f = build(`async () => { "use robust rerun"; raise(); }`, { raise });
   expect(await f().catch((error) => error === proxy)).toBe(true);
+});
+
+test("JSX that is evaluated after its call cannot make the body run again", () => {
+  const candidates = ({ site }) => [{ atoms: [remove(site.statement)], cost: 1 }];
+  configure({ strategies: [{ name: "skipping", candidates }] });
+  // As Solid does, this makes a function of what is in the braces.
+  const deferring = ({ types: t }) => ({
+    visitor: {
+      JSXElement: (path) =>
+        void path.replaceWith(t.arrowFunctionExpression([], path.node.children[0].expression)),
+    },
+  });
+  const source = `return (n) => { "use robust rerun"; let view; view = <p>{1 / n}</p>; return view; };`;
+  const parserOpts = { allowReturnOutsideFunction: true, plugins: ["jsx"] };
+  expect(evaluate(compile(source, {}, { parserOpts, plugins: [deferring] }))(0)()).toBe(Infinity);
+  expect(faults()).toMatchObject([{ kind: "zero-division", outcome: "unrepaired" }]);
 });
