@@ -76,7 +76,9 @@ function setup(build: Build, options: Options): void {
       else if (isBun) uncompiled.check(file, source);
       if (!output) return undefined;
       if (isBun) checkFindsRuntime(options, file, root);
-      const map = Buffer.from(JSON.stringify(output.map)).toString("base64");
+      // Older releases take every source for a relative path.
+      const sources = output.map.sources.map((name) => (name === file ? path.basename(file) : name));
+      const map = Buffer.from(JSON.stringify({ ...output.map, sources })).toString("base64");
       return {
         contents: `${output.code}\n//# sourceMappingURL=data:application/json;base64,${map}\n`,
         loader,

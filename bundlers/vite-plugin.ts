@@ -5,9 +5,12 @@ import { hasRuntime, runtimeOf } from "./packages.js";
 import { Modules, sharedHooks } from "./rollup-like.js";
 import type { Project } from "./rollup-like.js";
 import { checkVersion, versionOf } from "./versions.js";
+import { checkCoverage } from "./vitest.js";
+import type { Coverage } from "./vitest.js";
 
 interface ResolvedConfig {
   readonly root: string;
+  readonly test?: { coverage?: Coverage };
   readonly plugins: readonly { name: string }[];
 }
 
@@ -27,11 +30,12 @@ export function vitePlugin(options: Options, project?: Project): { name: string 
       // A build bundles each worker apart, with none of the page's plugins.
       worker: { plugins: () => [vitePlugin(options, project)] },
     }),
-    configResolved({ root, plugins }: ResolvedConfig) {
+    configResolved({ root, plugins, test }: ResolvedConfig) {
       modules = new Modules(options, project ?? { root });
       addLinkingPlugin(plugins);
       const tools = plugins.some(({ name }) => name === "astro:build") ? ["vite", "astro"] : ["vite"];
       for (const tool of tools) checkVersion(tool, versionOf(tool, root));
+      checkCoverage(root, test?.coverage);
     },
     load: { filter: { id: ASTRO }, handler: (id: string) => modules.loadAstro(id) },
   };

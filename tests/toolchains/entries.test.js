@@ -1,4 +1,5 @@
-// One production build for each entry, of a project with every language that the entries read.
+// One production build for each entry, of a project with every language that the entries read, with the newest release
+// of its bundler and with the oldest that the peer ranges admit.
 const { originalPositionFor, TraceMap } = require("@jridgewell/trace-mapping");
 const { ENVIRONMENT, ToolProject } = require("./installed");
 const { placeIn, PLACES } = require("./places");
@@ -33,7 +34,11 @@ const FILES = {
   "src/vendor/excluded.js": `export function excluded(n) { "use robust"; return 4 / n; }`,
   "node_modules/dependency/package.json": { type: "module", main: "index.js" },
   "node_modules/dependency/index.js": `export function dependency(n) { "use robust"; return 5 / n; }`,
+  "node_modules/dependency/whole.js": `"use robust local";\nexport const whole = (n) => 6 / n;`,
+  "node_modules/dependency/prose.js": `// "use robust";\nexport const prose = () => '{ "use robust"; }'.length / 0;`,
   "src/main.js": `import { dependency } from "dependency";
+    import { prose } from "dependency/prose.js";
+    import { whole } from "dependency/whole.js";
     import { faults } from "to-robust";
     import { badge, fail } from "./badge.jsx";
     import { misspelt } from "./misspelt.js";
@@ -42,7 +47,7 @@ const FILES = {
     import { excluded } from "./vendor/excluded.js";
     const zero = process.argv.length - 2;
     const repaired = [new Table([]).mean(), tag({ n: zero }), badge([7])];
-    const plain = [misspelt, excluded, dependency].map((divide) => String(divide(zero)));
+    const plain = [misspelt, excluded, dependency, whole, prose].map((divide) => String(divide(zero)));
     // A second use keeps minifiers from moving it here.
     globalThis.fail = fail;
     try {
@@ -101,10 +106,18 @@ const BUILDS = {
   },
 };
 
-describe.each(Object.entries(BUILDS))("to-robust/%s", (_, { command: [name, ...args], ...config }) => {
+const CASES = ["tools", "oldest"].flatMap((installation) =>
+  Object.keys(BUILDS).map((name) => [name, installation]),
+);
+
+describe.each(CASES)("to-robust/%s, among the %s", (bundler, installation) => {
+  const {
+    command: [name, ...args],
+    ...config
+  } = BUILDS[bundler];
   let project, build, result;
   beforeAll(() => {
-    project = new ToolProject({ ...FILES, ...config });
+    project = new ToolProject({ ...FILES, ...config }, installation);
     build = project.spawn(name === "node" ? process.execPath : project.bin(name), args, { env: ENVIRONMENT });
     if (build.status !== 0) throw new Error(build.stdout + build.stderr);
     result = JSON.parse(project.node("dist/main.js"));
@@ -120,13 +133,23 @@ describe.each(Object.entries(BUILDS))("to-robust/%s", (_, { command: [name, ...a
   });
 
   test("leaves unmarked code, excluded files and node_modules alone", () => {
-    expect(result.plain).toEqual(["Infinity", "Infinity", "Infinity"]);
+    expect(result.plain).toEqual(Array(5).fill("Infinity"));
   });
 
   test("warns of a misspelt directive", () => {
     expect(build.stderr).toContain(
       `${placeIn(FILES, "src/misspelt.js", '"use')}: "use robsut" has no effect`,
     );
+  });
+
+  test("warns of each directive that reached the output, and of no mention of one", () => {
+    expect(build.stderr.match(/^to-robust: (?!src.misspelt).*/gm).sort()).toEqual([
+      expect.stringMatching(
+        /: node_modules.dependency.index\.js: "use robust" was not compiled.*its own build/,
+      ),
+      expect.stringMatching(/: node_modules.dependency.whole\.js: "use robust local" was not compiled/),
+      expect.stringMatching(/: src.vendor.excluded\.js: "use robust" was not compiled.*exclude/),
+    ]);
   });
 
   test("gives a source map that leads to the source as written", () => {

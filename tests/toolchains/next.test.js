@@ -51,6 +51,10 @@ const FILES = {
     }`,
   "node_modules/legacy/package.json": { type: "module", main: "index.js" },
   "node_modules/legacy/index.js": `export function legacy(n) { "use robust"; return n ? 1 / n : ""; }`,
+  "app/unmarked/page.jsx": `export default async function Unmarked({ searchParams }) {
+      const { total } = await searchParams;
+      return <p>{total / total}</p>;
+    }`,
   "pages/old.jsx": `export const getServerSideProps = ({ query }) => ({ props: { total: Number(query.total) } });
 
     export default function Old({ total }) {
@@ -67,6 +71,7 @@ const ON_SERVER = [
   placeIn(FILES, "app/page.jsx", "5 / total"),
   placeIn(FILES, "middleware.js", "6 / Number"),
   placeIn(FILES, "app/edge/route.js", "7 / Number"),
+  placeIn(FILES, "app/unmarked/page.jsx", "total / total"),
 ];
 
 describe.each(["--turbopack", "--webpack"])("next build %s", (flag) => {
@@ -76,7 +81,7 @@ describe.each(["--turbopack", "--webpack"])("next build %s", (flag) => {
     built = project.tool("next", "build", flag) + project.warnings;
     server = await project.start("next", "start", "--hostname", "127.0.0.1", "--port", "0");
     pages = [];
-    for (const route of ["", "data", "old"]) pages.push(await server.textAt(`/${route}?total=0`));
+    for (const route of ["", "data", "old", "unmarked"]) pages.push(await server.textAt(`/${route}?total=0`));
     edge = await fetch(`${server.url}/edge?total=0`);
     browser = await open(`${server.url}/?total=0`);
     await browser.textOf("output");
@@ -89,6 +94,7 @@ describe.each(["--turbopack", "--webpack"])("next build %s", (flag) => {
       expect.stringContaining("<p>0</p><b>0</b>"),
       "0",
       expect.stringContaining("<p>0</p>"),
+      expect.stringContaining("<p>–</p>"),
     ]);
     expect(server.output).toContain("acted with 0");
   });

@@ -16,6 +16,11 @@ const FILES = {
     onMounted(() => (places.value = ${PLACES}.join()));
     </script>
     <template><p>{{ share }} {{ each }}</p><output v-if="places">{{ places }}</output></template>`,
+  "app/pages/unmarked.vue": `<script setup>
+    definePageMeta({ alias: "/plain" });
+    const { data } = await useAsyncData(async () => ({ buyer: null }));
+    </script>
+    <template><p>{{ data.buyer.name }}</p></template>`,
   "app/composables/useEach.ts": `export function useEach(total: number) { "use robust"; return 2 / total; }`,
   "server/api/share.ts": `import { watchAsync } from "to-robust/server";
 
@@ -70,6 +75,10 @@ test("the page is repaired in the browser too", async () => {
   const { textOf, errors } = await open(`${server.url}/?total=0`);
   expect([await textOf("output"), await textOf("p")]).toEqual([IN_PAGE.join(), "0 0"]);
   expect(errors.filter((error) => !error.includes("404"))).toEqual([]);
+});
+
+test("an unmarked page shows a placeholder", async () => {
+  expect(await server.textAt("/plain")).toContain("<p>–</p>");
 });
 
 test("the build has nothing to warn of", () => {

@@ -125,3 +125,42 @@ describe("a build beside React Compiler", () => {
     expect(await shown.page.evaluate("text")).toBe(FILES["src/worker.ts"]);
   });
 });
+
+test("a build compiles marked virtual modules, and warns of what it cannot compile", () => {
+  const project = new ToolProject({
+    "package.json": { type: "module" },
+    "vite.config.js": `import robust from "to-robust/vite";
+      const marked = 'export default function (n) { "use robust"; return 1 / n; }';
+      const sources = {
+        "\\0virtual:hidden": marked,
+        "virtual:shown.js": marked,
+        "/@virtual/rooted": marked,
+        "\\0virtual:unmarked": "export default (n) => 1 / n;",
+      };
+      const virtual = {
+        resolveId: (id) => ["\\0" + id, id].find((each) => each in sources),
+        load: (id) => sources[id],
+        transform: (code, id) => (id.endsWith(".md") ? "export default " + JSON.stringify(code) : id.endsWith(".mdx") ? code : null),
+      };
+      export default {
+        plugins: [robust({ all: "local", include: "src/**" }), virtual],
+        build: { modulePreload: false, rollupOptions: { output: { entryFileNames: "main.js" } } },
+      };`,
+    "index.html": `<script type="module" src="/src/main.js"></script><script>"use robust"; 1 / 0;</script>`,
+    "src/guide.md": `Write\n\n    function f() {\n      "use robust";\n    }`,
+    "src/page.mdx": `export default function (n) { "use robust"; return 1 / n; }`,
+    "src/main.js": `import { faults } from "to-robust";
+      import a from "virtual:hidden";
+      import b from "virtual:shown.js";
+      import c from "/@virtual/rooted";
+      import d from "virtual:unmarked";
+      import e from "./page.mdx";
+      import guide from "./guide.md";
+      console.log(...[a, b, c, d, e].map((divide) => divide(0)), guide.slice(0, 5), ...${PLACES});`,
+  });
+  project.tool("vite", "build");
+  expect(project.warnings.match(/(?<=^to-robust: )[^:]*/gm)).toEqual(["index.html", "src/page.mdx"]);
+  expect(project.node("dist/main.js")).toBe(
+    "0 0 0 Infinity Infinity Write virtual:hidden:1:52 virtual:shown.js:1:52 @virtual/rooted:1:52\n",
+  );
+});
