@@ -63,10 +63,14 @@ function parseFrontmatter(input: Input): { start: number; end: number; ast: t.Fi
   const start = OPENING.exec(input.source)?.[0].length;
   if (start === undefined) return undefined;
   const errors: unknown[] = [];
-  for (const { index: end } of input.source.matchAll(/(?<!\/\/.*)---/g)) {
+  for (const { index: end } of input.source.matchAll(/---/g)) {
     if (end < start) continue;
     try {
-      return { start, end, ast: parseInPlace(input, start, end) };
+      const ast = parseInPlace(input, start, end);
+      const isInComment = ast.comments?.some(
+        (comment) => comment.type === "CommentLine" && comment.end === end,
+      );
+      if (!isInComment) return { start, end, ast };
     } catch (error) {
       errors.push(error);
     }

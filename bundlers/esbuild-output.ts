@@ -27,7 +27,7 @@ export function checkOutput(
       if (bytesInOutput === 0 || settled.has(file)) continue;
       const isKnown = [SCRIPT, COMPONENT, ASTRO].some((kind) => kind.test(file)) && fs.existsSync(file);
       if (!isKnown) hasOthers = true;
-      else if (uncompiled.check(file, markedTextOf(file))) isExplained = true;
+      else if (piecesOf(file).some((code) => uncompiled.check(file, code))) isExplained = true;
       else settled.add(file);
     }
     // Only the output shows what another plugin has made of a virtual module, or of another language.
@@ -40,6 +40,10 @@ export function checkOutput(
       "Another plugin made that code: move it to a JavaScript or TypeScript file.",
     );
   }
+}
+
+function piecesOf(file: string): string[] {
+  return SCRIPT.test(file) ? [markedTextOf(file)] : markedTextOf(file).split(/<\/?script[^>]*>/);
 }
 
 /** Decoding a file takes longer than searching it. */

@@ -12,7 +12,8 @@ export function registerBeforePrerendering(distDir: string, runtime: string): vo
   if (!usesRuntime(instrumentation, distDir, runtime)) return;
   const preload = pathToFileURL(path.join(__dirname, "next-worker.mjs"));
   preload.searchParams.set("instrumentation", instrumentation);
-  process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} --import=${preload}`.trim();
+  // Next.js may keep only the last of a repeated option, which must be the user's.
+  process.env.NODE_OPTIONS = `--import=${preload} ${process.env.NODE_OPTIONS ?? ""}`.trim();
 }
 
 /** A `register` may do much else, so one that has no business with us is left alone. */

@@ -5,7 +5,7 @@ import type MagicString from "magic-string";
 import type { Output } from "./compile.js";
 import { ASTRO, COMPONENT, DEPENDENCY, isInside, SCRIPT, textOf } from "./files.js";
 import type { Options } from "./options.js";
-import { BUNDLED_BY_ASTRO, BUNDLED_BY_VITE } from "./page-scripts.js";
+import { BUNDLED_BY_ASTRO, BUNDLED_BY_VITE, scriptsIn } from "./page-scripts.js";
 import { createTransform, textFilter } from "./transform.js";
 import type { Transform } from "./transform.js";
 import { QUOTED_DIRECTIVE, Uncompiled } from "./uncompiled.js";
@@ -23,6 +23,8 @@ export interface Project {
   readonly root: string;
   /** A folder where a framework puts code of its own, and what an earlier build has compiled. */
   readonly generated?: string;
+  /** Whether Sentry's plugin will annotate the components that we have compiled. */
+  readonly isAnnotated?: boolean;
 }
 
 export interface PluginContext {
@@ -66,7 +68,7 @@ export class Modules {
 
   transform(context: PluginContext, source: string, id: string): Output | undefined {
     const [file] = id.split("?");
-    const { generated } = this.project;
+    const { generated, isAnnotated } = this.project;
     if (AS_ASSET.test(id) || (generated && isInside(generated, file))) return undefined;
     // Older bundlers do not apply a hook's filter.
     if (textFilter(this.options)?.test(source) === false) return undefined;
@@ -74,7 +76,7 @@ export class Modules {
     if (isMarked) this.marked.add(id);
     if (DEPENDENCY.test(file)) return undefined;
 
-    const input = { source, file, sourceType: "module", inputSourceMap: false } as const;
+    const input = { source, file, sourceType: "module", inputSourceMap: false, isAnnotated } as const;
     if (IN_PAGE.test(id)) return this.compile({ ...input, earlierMap: mapToPage(file, source) });
     const [, index] = IN_ASTRO.exec(id) ?? [];
     if (index) return this.compile({ ...input, scriptIndex: Number(index) });
@@ -82,7 +84,7 @@ export class Modules {
       return this.compile({ ...input, earlierMap: mapToFile(context, file, source) });
     }
     if (!isMarked) return undefined;
-    if (file.endsWith(".html")) this.uncompiled.checkPage(file, source, BUNDLED_BY_VITE);
+    if (file.endsWith(".html")) this.checkPage(file, source, BUNDLED_BY_VITE);
     return fs.existsSync(file) ? undefined : this.transformVirtual(source, file);
   }
 
@@ -101,8 +103,17 @@ export class Modules {
   loadAstro(file: string): Output | undefined {
     const source = ASTRO.test(file) ? textOf(file) : undefined;
     if (source === undefined) return undefined;
-    this.uncompiled.checkPage(file, source, BUNDLED_BY_ASTRO);
+    this.checkPage(file, source, BUNDLED_BY_ASTRO);
     return this.compile({ source, file, sourceType: "module" });
+  }
+
+  /** The bundler takes the scripts whose attributes match `bundled`. The others go into the page as they are written. */
+  private checkPage(file: string, markup: string, bundled: RegExp): void {
+    if (!QUOTED_DIRECTIVE.test(markup)) return;
+    const advice = "An inline script cannot import the runtime: let the bundler have it.";
+    for (const { attributes, code } of scriptsIn(markup)) {
+      if (!bundled.test(attributes)) this.uncompiled.check(file, code, advice);
+    }
   }
 
   checkOutput(context: PluginContext, bundle: Bundle): void {

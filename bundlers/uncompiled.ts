@@ -3,12 +3,13 @@
 import { uncompiledDirective } from "../plugin/setup.js";
 import { COMPONENT, createFileFilter, DEPENDENCY, nameOf, SCRIPT } from "./files.js";
 import type { Options } from "./options.js";
-import { scriptsIn } from "./page-scripts.js";
 import { warnOnce } from "./warn.js";
 
 /** What every directive starts with, however it is quoted or escaped. */
 export const DIRECTIVE_START = "use robust";
 export const QUOTED_DIRECTIVE = /["']use robust[ a-z]*["']/;
+
+const MOVE_IT = "Move that code to a JavaScript or TypeScript file.";
 
 export class Uncompiled {
   constructor(
@@ -25,21 +26,11 @@ export class Uncompiled {
     return true;
   }
 
-  /** Scripts that go into a page as they are written. The bundler takes those whose attributes match `bundled`. */
-  checkPage(file: string, markup: string, bundled: RegExp): void {
-    if (!QUOTED_DIRECTIVE.test(markup)) return;
-    for (const { attributes, code } of scriptsIn(markup)) {
-      if (!bundled.test(attributes))
-        this.check(file, code, "An inline script cannot import the runtime: let the bundler have it.");
-    }
-  }
-
   private adviceOn(file: string): string {
     if (DEPENDENCY.test(file)) return "A package in node_modules has to be compiled in its own build.";
-    if (!SCRIPT.test(file) && !COMPONENT.test(file))
-      return "Move that code to a JavaScript or TypeScript file.";
+    if (!SCRIPT.test(file) && !COMPONENT.test(file)) return MOVE_IT;
     if (!createFileFilter(this.options, this.root)(file))
       return "The options include and exclude leave that file out.";
-    return "List robust() before any plugin that loads that file, or move that code to a plain script.";
+    return COMPONENT.test(file) ? MOVE_IT : "List robust() before any plugin that loads that file.";
   }
 }

@@ -8,10 +8,12 @@ import { checkVersion, versionOf } from "./versions.js";
 import { checkCoverage } from "./vitest.js";
 import type { Coverage } from "./vitest.js";
 
+const SENTRY_PLUGIN = /^sentry-vite-(?:transform|plugin|component-name-annotate-plugin)$/;
+
 interface ResolvedConfig {
   readonly root: string;
   readonly test?: { coverage?: Coverage };
-  readonly plugins: readonly { name: string }[];
+  readonly plugins: readonly { name: string; transform?: unknown }[];
 }
 
 /** A framework gives its `project`, where Vite's root is only a part of it. */
@@ -31,7 +33,9 @@ export function vitePlugin(options: Options, project?: Project): { name: string 
       worker: { plugins: () => [vitePlugin(options, project)] },
     }),
     configResolved({ root, plugins, test }: ResolvedConfig) {
-      modules = new Modules(options, project ?? { root });
+      const later = plugins.slice(plugins.findIndex(({ name }) => name === "to-robust"));
+      const isAnnotated = later.some(({ name, transform }) => transform && SENTRY_PLUGIN.test(name));
+      modules = new Modules(options, { root, ...project, isAnnotated });
       addLinkingPlugin(plugins);
       const tools = plugins.some(({ name }) => name === "astro:build") ? ["vite", "astro"] : ["vite"];
       for (const tool of tools) checkVersion(tool, versionOf(tool, root));

@@ -1,6 +1,7 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { pathToFileURL } = require("node:url");
+const esbuild = require("esbuild");
 const { blocksIn, filesIn } = require("../support/docs");
 const { CHECKOUT, Project } = require("../support/project");
 const { install } = require("./install");
@@ -121,6 +122,69 @@ test("import and require share one runtime", () => {
       console.log(same, gate === require("to-robust/helpers").gate, lambda([], "1 / 0")());`,
   });
   expect(project.node("a.mjs")).toBe("true true 0\n");
+});
+
+describe.each([
+  ["to-robust", tarballs.main],
+  ["to-robust-runtime", tarballs.runtime],
+])("the export conditions of %s", (name, tarball) => {
+  const entries = ["", "/helpers", "/server", "/monitoring", "/testing"].map((entry) => name + entry);
+  const listed = (load) => `[${entries.map((entry) => `${load}("${entry}")`)}]`;
+  const namesOf = "(entries) => entries.map((entry) => Object.keys(entry).sort()).join(';')";
+  let project;
+  beforeAll(() => {
+    project = new Project().write({ [`node_modules/${name}/.keep`]: "" });
+    project.output("tar", ["-xzf", tarball, "--strip-components=1", "-C", `node_modules/${name}`]);
+  });
+
+  const bundle = (contents, outfile, settings) =>
+    esbuild.buildSync({
+      stdin: { contents, resolveDir: project.folder },
+      outfile: project.path(outfile),
+      bundle: true,
+      format: "esm",
+      external: ["node:*"],
+      metafile: true,
+      ...settings,
+    });
+
+  test("give Node its own copy, from the file that a server's bundler would resolve", () => {
+    const resolve = `console.log(JSON.stringify(${listed("require.resolve")}))`;
+    const files = project.node("--conditions=module", "--eval", resolve);
+    project.write({
+      "a.cjs": `Promise.all(${files}.map((file) => import(file))).then((imported) => {
+        const isSame = (entry, index) => Object.keys(entry).every((key) => imported[index][key] === entry[key]);
+        console.log(${listed("require")}.every(isSame));
+      });`,
+    });
+    expect(project.node("a.cjs")).toBe("true\n");
+  });
+
+  test.each(["node", "browser"])("give a bundle for %s the ES modules alone", (platform) => {
+    const { inputs } = bundle(`console.log(${listed("require")}, ${listed("import")})`, "b.mjs", {
+      platform,
+    }).metafile;
+    const builds = Object.keys(inputs).map((file) => /dist\/(cjs|esm)\//.exec(file)?.[1]);
+    expect(new Set(builds.filter(Boolean))).toEqual(new Set(["esm"]));
+  });
+
+  test("give two bundles on the Edge one runtime, with every export", () => {
+    const settings = { conditions: ["edge-light", "module"] };
+    bundle(
+      `import { onFault } from "${name}"; onFault(({ kind }) => console.log(kind));`,
+      "first.mjs",
+      settings,
+    );
+    const marked = new ToolProject({
+      "babel.config.json": { plugins: [["to-robust/babel", { runtime: name }]] },
+      "a.js": `import { watchAsync } from "${name}/server";
+        const { faults } = await watchAsync(() => { "use robust"; return 1 / [].length; });
+        console.log(faults.length, (${namesOf})(await Promise.all(${listed("import")})));`,
+    }).tool("babel", "a.js");
+    bundle(marked, "second.mjs", settings);
+    const names = project.node("--print", `(${namesOf})(${listed("require")})`);
+    expect(project.node("--import", "./first.mjs", "second.mjs")).toBe(`zero-division\n1 ${names}`);
+  });
 });
 
 test.each(Object.entries(tarballs))("publint and attw find nothing in the %s package", (_, tarball) => {
