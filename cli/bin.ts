@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from "commander";
-import { MODES } from "../runtime/tooling/table.js";
+import { allModes } from "../plugin/setup.js";
 import { causeOf, EXIT, Failure, printError } from "./output.js";
 import type { RunOptions } from "./run.js";
 import { partNodeFlags } from "./run/node-flags.js";
@@ -16,7 +16,7 @@ const runCommand = program
   .command("run")
   .description("run a JavaScript or TypeScript file, then list its faults on standard error")
   .option("--observe", "record faults, but let plain JavaScript run")
-  .addOption(new Option("--all <mode>", "compile unmarked code too, in this mode").choices(MODES))
+  .addOption(new Option("--all <mode>", "compile unmarked code too, in this mode").choices(allModes()))
   .option("--wide", "also repair missing values and results that are not finite")
   .option("--repairs <file>", "write the saved repairs to this file, as JSON")
   .argument("<script>", "the file to run")

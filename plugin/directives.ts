@@ -14,8 +14,6 @@ const MEANINGS = new Map<string, Mode | "off">([
   ["use no robust", "off"],
 ]);
 
-export { MENTIONS_DIRECTIVE } from "./near-directives.js";
-
 export interface Marking {
   readonly mode: Mode | "off";
   readonly wide?: boolean;

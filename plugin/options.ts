@@ -15,10 +15,10 @@ export interface PluginOptions {
   keep?: readonly string[];
 }
 
-const ALL_MODES: readonly Mode[] = [...MODES, "view"];
+export const ALL_MODES: readonly Mode[] = [...MODES, "view"];
 const CALLEES = `a list of callees such as ["log.debug", "*.t", "css.*"]`;
 
-export const OPTION_RULES: Record<keyof PluginOptions, Rule> = {
+const OPTION_RULES: Record<keyof PluginOptions, Rule> = {
   all: [
     (value) => ALL_MODES.includes(value as Mode),
     `one of ${ALL_MODES.map((mode) => `"${mode}"`).join(", ")}`,

@@ -7,13 +7,17 @@ import type { FoundDirective } from "./uncompiled.js";
 export { MAY_HAVE_LOST_DIRECTIVES, MENTIONS_DIRECTIVE } from "./near-directives.js";
 export type { PluginOptions } from "./options.js";
 
+const pluginOptions = (): typeof import("./options.js") => require("./options.js");
+
+/** What the option `all` may be. */
+export const allModes = (): readonly string[] => pluginOptions().ALL_MODES;
+
 /**
  * Throws a TypeError that names `caller` and the first option that is unknown or wrong.
  * `ownRules` are for the options that the caller takes beside the plugin's.
  */
 export function checkPluginOptions(caller: string, options: unknown, ownRules?: Record<string, Rule>): void {
-  const { checkAllOptions }: typeof import("./options.js") = require("./options.js");
-  checkAllOptions(caller, options, ownRules);
+  pluginOptions().checkAllOptions(caller, options, ownRules);
 }
 
 /** Differs between builds of this package, and so belongs in the key of any cache of compiled code. */

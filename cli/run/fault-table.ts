@@ -39,10 +39,20 @@ function cellsOf(fault: Tally): string[] {
 
 function detailOf(fault: Tally): string {
   const { kind, method, boundTo, property, operator } = fault;
+  if (kind === "wrong-type" || kind === "bad-text") return describeUse(fault);
   if (property !== undefined) return `.${shortened(property)}`;
   if (method === undefined) return operator === undefined ? "" : `operator ${operator}`;
   const name = shortened(method);
   if (fault.expected) return `${name}: ${describeArity(fault)}`;
   if (boundTo !== undefined) return `${name} -> ${shortened(boundTo)}`;
   return kind === "missing-method" ? name : `${name}()`;
+}
+
+/** The first of a record's types is that of the value at fault. */
+function describeUse({ kind, method, types = "" }: Tally): string {
+  const [type] = types.split(",");
+  const call = method && `${shortened(method)}()`;
+  if (kind === "wrong-type") return call ? `${call} on ${type}` : `${type} used as a list`;
+  const value = type === "null" || type === "undefined" ? type : `bad ${type === "object" ? "date" : type}`;
+  return call ? `${value} given to ${call}` : `${value} shown as text`;
 }

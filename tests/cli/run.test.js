@@ -38,6 +38,33 @@ test.each([
   });
 });
 
+test("under --all view, the table says what was wrong with each value", () => {
+  const project = new Project({
+    "app.js": `const priceOf = (row) => row.price.toFixed(2);
+      function line(row) {
+        "use robust view";
+        const text = \`\${priceOf(row)} \${row.note} \${row.total.toFixed(1)} \${new Date(row.day).toISOString()}\`;
+        for (const tag of row.tags) console.log(tag);
+        return text;
+      }
+      console.log(line({ price: "1.5", tags: 3, note: null, total: NaN }));`,
+  });
+  const { stdout, stderr } = project.cli("run", "--all", "view", "app.js");
+  expect(stdout).toBe("1.50 – – –\n");
+  const rows = stderr
+    .trim()
+    .split("\n")
+    .slice(2)
+    .map((row) => row.split(/ {2,}/));
+  expect(rows.map(([, kind, , , detail]) => `${kind}: ${detail}`)).toEqual([
+    "wrong-type: toFixed() on string",
+    "bad-text: null shown as text",
+    "bad-text: bad number given to toFixed()",
+    "bad-text: bad date given to toISOString()",
+    "wrong-type: number used as a list",
+  ]);
+});
+
 test("--observe lets plain JavaScript run", () => {
   const { status, stderr } = projectEnding("").cli("run", "--observe", "app.js");
   expect(status).toBe(1);

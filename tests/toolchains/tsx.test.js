@@ -152,6 +152,15 @@ describe.each([
     }
   });
 
+  test.each(["commonjs", "module"])("view mode sees the JSX of a %s package", (type) => {
+    const source = `import { h } from "./h";\nconst Row = ({ row }: any) => <p>{row.total.toFixed(1)}</p>;\nconsole.log(Row({ row: {} }));`;
+    const project = projectOf({ ...FILES, "package.json": { type }, "src/main.tsx": source });
+    expect(node(project, ...RUN, "--all", "view", ...TSX, "src/main.tsx")).toMatchObject({
+      stdout: "<p>–\n",
+      stderr: expect.stringMatching(/1 fault\n.*\nsrc\/main\.tsx:2:\d+ +missing-value/),
+    });
+  });
+
   test.each(["commonjs", "module"])("run --all reaches a %s package, and without it run says so", (type) => {
     const source = `const h = (...parts: unknown[]) => parts[2];\nlet none = 0;\nconsole.log(<p>{1 / none}</p>);`;
     const project = projectOf({ ...FILES, "package.json": { type }, "src/main.tsx": source });
