@@ -38,6 +38,11 @@ class Realm {
     runtime.runInContext(this.context);
   }
 
+  /** It never ends, so it is there for the test's callbacks too. */
+  beginRender() {
+    this.global.require().beginRender(true);
+  }
+
   runHarness(file) {
     if (!harnessScripts.has(file)) harnessScripts.set(file, new vm.Script(fs.readFileSync(file, "utf8")));
     harnessScripts.get(file).runInContext(this.context);

@@ -6,12 +6,19 @@ const plugin = require("to-robust/babel");
 const yaml = require("yaml");
 const { Realm } = require("./realm");
 
-const MODES = ["local", "ready", "global", "rerun"];
+/**
+ * View code is plain outside a render, and at the top of a file. So it runs a second time as `render`: beneath a render
+ * that makes text, where the most sites are soft, and as the body of a function if the test allows.
+ */
+const MODES = ["local", "ready", "global", "rerun", "view", "render"];
 const wide = process.argv.includes("--wide");
-const PLUGINS = Object.fromEntries(MODES.map((all) => [all, [[plugin, { all, wide }]]]));
+const PLUGINS = Object.fromEntries(
+  MODES.map((mode) => [mode, [[plugin, { all: mode === "render" ? "view" : mode, wide }]]]),
+);
 
-function compile(file, sourceType, mode) {
-  return babel.transformSync(fs.readFileSync(file, "utf8"), {
+function compile({ file, sourceType, isInFunction }, mode) {
+  const source = fs.readFileSync(file, "utf8");
+  return babel.transformSync(isInFunction ? `(function () {${source}\n}).call(this);` : source, {
     configFile: false,
     babelrc: false,
     browserslistConfigFile: false,
@@ -40,7 +47,8 @@ function readTest(checkout, file) {
 }
 
 async function runOnce(test, code, mode) {
-  const realm = new Realm((file) => compile(file, "module", mode));
+  const realm = new Realm((file) => compile({ file, sourceType: "module" }, mode));
+  if (mode === "render") realm.beginRender();
   for (const file of test.harness) realm.runHarness(file);
   if (test.sourceType === "module") await realm.runModule(code, test.file);
   else realm.runScript(code, test.file);
@@ -52,7 +60,7 @@ async function failureOf(test, mode) {
   let code;
   for (const prologue of test.prologues) {
     try {
-      code ??= compile(test.file, test.sourceType, mode);
+      code ??= compile(test, mode);
       await runOnce(test, prologue + code, mode);
       if (test.negative) return `no ${test.negative.type} was thrown`;
     } catch (error) {
@@ -64,4 +72,10 @@ async function failureOf(test, mode) {
   return undefined;
 }
 
-module.exports = { failureOf, MODES, readTest };
+/** The test as the body of a function, if plain JavaScript passes it there too. */
+async function inFunction(test) {
+  const moved = { ...test, isInFunction: true };
+  return test.sourceType === "script" && (await failureOf(moved, "plain")) === undefined ? moved : undefined;
+}
+
+module.exports = { failureOf, inFunction, MODES, readTest };
