@@ -40,7 +40,27 @@ export function sift(
     }
   }
   for (const record of disputed) leaveOut(record, "two repairs disagree about this site", true);
-  return { repairs: [...byDecision.values()].filter(({ record }) => !disputed.has(record)), unwritten };
+  const repairs = [...byDecision.values()].filter(({ record }) => !disputed.has(record));
+  if (refusalOf(source, repairs) === undefined) return { repairs, unwritten };
+  // One repair can rule out the form that another needs.
+  let kept: Repair[] = [];
+  for (const record of new Set(repairs.map((repair) => repair.record))) {
+    const more = [...kept, ...repairs.filter((repair) => repair.record === record)];
+    const reason = refusalOf(source, more);
+    if (reason === undefined) kept = more;
+    else leaveOut(record, `beside another repair, ${reason}`, false);
+  }
+  return { repairs: kept, unwritten };
+}
+
+function refusalOf(source: Source, repairs: readonly Repair[]): string | undefined {
+  try {
+    print(source, repairs);
+    return undefined;
+  } catch (error) {
+    if (error instanceof Refusal) return error.message;
+    throw error;
+  }
 }
 
 /** The requests for one fix become one, which has seen all that they saw, and leads to them. Saved repairs come first. */

@@ -1,7 +1,7 @@
 // Inputs keep to what docs/fix.md says that a short form assumes: a field has one type, or is missing.
 const fc = require("fast-check");
 const { configure, context } = require("to-robust");
-const { fixRound } = require("../support/writer");
+const { fixRound, screensOf, viewRound } = require("../support/writer");
 const { parameters } = require("./runs");
 
 const ops = context({ max: (a, b) => (a > b ? a : b), neg: (a) => -a });
@@ -100,4 +100,57 @@ test("on the inputs that were seen, fixed code does the same with no plugin, and
     expect(round.recordsOfNextRun()).toEqual([]);
   });
   fc.assert(property, parameters(200));
+});
+
+const part = one("d", "d.inner", "d?.inner", "d.inner.inner", "(d.inner)", "local");
+const figure = joined(part, one(".n", ".list.length", ".list.reduce((a, b) => a + b, 0)", ".text.length"));
+const shown = fc.oneof(
+  figure,
+  joined(
+    part,
+    one(".text", ".text.trim()", ".list.join()", ".list.slice(1).join()", ".n.toFixed(1)", ".list.at(0)"),
+  ),
+  joined("(", figure, " * 2).toFixed(1)"),
+  joined("Math.round(", figure, ")"),
+);
+const hole = fc.oneof(
+  shown,
+  joined(part, ".list.map((n) => <i key={n}>{n}</i>)"),
+  joined("`[${", shown, "}]`"),
+  joined(shown, one(' || "none"', ' ?? "none"', " && <b />")),
+  joined(figure, " > 1 ? ", shown, " : ", shown),
+);
+const components = joined(
+  "function Card({ d }) {\n  const local = d.inner.inner;\n  const stored = ",
+  shown,
+  ";\n  return <p>{stored}|{",
+  hole,
+  "}|{",
+  hole,
+  "}</p>;\n}\n",
+);
+
+const FIELDS = { n: 2, text: " ab ", list: [1, 2] };
+const damages = [
+  {},
+  { n: "3.5" },
+  { n: null },
+  { text: 12 },
+  { text: null },
+  { list: {} },
+  { list: undefined },
+];
+const props = fc
+  .tuple(one(0, 1, 2), one(...damages, { inner: null }))
+  .map(([depth, damage]) =>
+    [2, 1, 0].reduce((inner, level) => ({ ...FIELDS, inner, ...(level === depth && damage) }), undefined),
+  );
+
+test("on the data that was seen, a component whose faults were all written shows what view mode did", () => {
+  const property = fc.property(components, props, (source, d) => {
+    const { screens, text, reasons } = viewRound(source, [d]);
+    fc.pre(reasons.length === 0 && text !== source);
+    expect({ text, screens: screensOf(text, null, [d]) }).toEqual({ text, screens });
+  });
+  fc.assert(property, parameters(100));
 });

@@ -1,5 +1,7 @@
 // The loop that `run` and `fix` make, in one process. A source defines `f`, and is run on lists of arguments.
 const { parse } = require("@babel/parser");
+const React = require("react");
+const { renderToStaticMarkup } = require("react-dom/server");
 const robust = require("to-robust");
 const { readRecord } = require("../../writer/records.ts");
 const { WRITER_SYNTAX, writeRepairs } = require("../../writer/write.ts");
@@ -87,4 +89,28 @@ const inFunction = (body) => `function f(a, b, c) {\n  ${body}\n}\n`;
 const fixedBody = (body, calls, options) =>
   /\{\n {2}([^]*?)\n\}\n/.exec(fixed(inFunction(body), calls, options))[1];
 
-module.exports = { fixed, fixedBody, fixRound, inFunction, loggedRequests, treeOf, write };
+/** What the `Card` of a source shows for each of these values of its prop `d`. */
+function screensOf(source, options, inputs) {
+  const code = compile(source, options, { presets: [["@babel/preset-react", { runtime: "classic" }]] });
+  const Card = evaluate(`${code}\nreturn Card;`, { React, money: (n) => n.toFixed(2) });
+  return inputs.map((d) => renderToStaticMarkup(React.createElement(Card, { d })));
+}
+
+function viewRound(source, inputs) {
+  robust.reset();
+  const screens = screensOf(source, { all: "view" }, inputs);
+  const { text, unwritten } = write(source, loggedRequests());
+  return { source, screens, text, reasons: unwritten.map(({ reason }) => reason) };
+}
+
+module.exports = {
+  screensOf,
+  viewRound,
+  fixed,
+  fixedBody,
+  fixRound,
+  inFunction,
+  loggedRequests,
+  treeOf,
+  write,
+};

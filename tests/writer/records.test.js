@@ -100,3 +100,10 @@ test.each([
     problem: expect.stringMatching(problem),
   });
 });
+
+test("a fault's numbers may have been stored as text, and absent fields as null", () => {
+  fixRound(inFunction("return a / b;"), [[1, 0]]);
+  const [fault] = robust.faults();
+  const asText = Object.fromEntries(Object.entries(fault).map(([name, value]) => [name, String(value)]));
+  expect(readRecord({ ...asText, method: null })).toEqual({ request: readRecord(fault).request });
+});

@@ -1,24 +1,10 @@
-const React = require("react");
-const { renderToStaticMarkup } = require("react-dom/server");
 const robust = require("to-robust");
-const { compile, evaluate } = require("../support/compile");
-const { loggedRequests, write } = require("../support/writer");
+const { screensOf, viewRound } = require("../support/writer");
 
 const sourceOf = (body) =>
   `function Card({ d }) {\n  ${body.includes("return") ? body : `return <p>${body}</p>;`}\n}\n`;
 
-function screensOf(source, options, inputs) {
-  const code = compile(source, options, { presets: [["@babel/preset-react", { runtime: "classic" }]] });
-  const Card = evaluate(`${code}\nreturn Card;`, { React, money: (n) => n.toFixed(2) });
-  return inputs.map((d) => renderToStaticMarkup(React.createElement(Card, { d })));
-}
-
-function round(body, inputs) {
-  const source = sourceOf(body);
-  const screens = screensOf(source, { all: "view" }, inputs);
-  const { text, unwritten } = write(source, loggedRequests());
-  return { source, screens, text, reasons: unwritten.map(({ reason }) => reason) };
-}
+const round = (body, inputs) => viewRound(sourceOf(body), inputs);
 
 const INTACT = { a: { name: "Ada", n: 2, on: true }, tags: ["x", "y"], n: 4, m: 2, name: " b " };
 const damaged = (changes) => ({ ...INTACT, ...changes });
@@ -101,4 +87,12 @@ test.each([
   expect(text).toBe(source);
   expect(reasons).toEqual(robust.faults().map(() => expect.stringMatching(/no short form/)));
   expect(reasons).not.toEqual([]);
+});
+
+test("a repair that another rules out is left out, and the other is written", () => {
+  const { text, reasons } = round("{[d][0].name.trim()}", [damaged({ name: 1 }), damaged({ name: null })]);
+  expect([text, reasons]).toEqual([
+    sourceOf("{String([d][0].name).trim()}"),
+    [expect.stringMatching(/beside another repair/)],
+  ]);
 });

@@ -32,6 +32,7 @@ describe.each([false, true])("from faults: %s", (fromFaults) => {
       [{ n: "1" }, null],
       'return (a?.n == null ? a?.n : Number(a?.n))?.toFixed(1) ?? "";',
     ],
+    ["return see(a)?.toFixed(1);", ["1", null], "return numberOrMissing(see(a))?.toFixed(1);"],
     ["return a.trim();", [1, null], 'return String(a ?? "").trim();'],
     ["return a.map(String);", [1, null, [1]], "return (Array.isArray(a) ? a : []).map(String);"],
   ])("%j is fixed for %j", (body, values, expected) => {
@@ -53,7 +54,7 @@ test("data that is converted at times, and at others counts as missing, gets bot
 
 test.each([
   ["const Number = 1; return a.toFixed(1);", /Number is shadowed/],
-  ["return see(a)?.toFixed(1);", /evaluated twice/],
+  ["return see(+a)?.trim();", /evaluated twice/],
 ])("%j is left out, with its reason", (body, reason) => {
   const source = inFunction(body);
   expect(fixRound(source, [["1"]])).toMatchObject({ text: source, reasons: [expect.stringMatching(reason)] });

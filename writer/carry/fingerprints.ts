@@ -46,5 +46,9 @@ export class Fingerprints {
   }
 }
 
-const isBlank = (node: t.Node | null): boolean =>
-  t.isEmptyStatement(node) || (t.isJSXText(node) && node.value.trim() === "");
+/** A formatter writes the blanks of JSX as text or as `{" "}`, by where its lines end. */
+function isBlank(node: t.Node | null): boolean {
+  const text = t.isJSXExpressionContainer(node) ? node.expression : node;
+  const isText = t.isJSXText(node) || (text !== node && t.isStringLiteral(text));
+  return t.isEmptyStatement(node) || (isText && (text as t.JSXText).value.trim() === "");
+}

@@ -44,11 +44,12 @@ export const wrongType: KindWriter = {
     const helper = NUMBER_METHOD.test(method)
       ? NUMBER_OR_MISSING
       : DATE_METHOD.test(method) && DATE_OR_MISSING;
-    if (!results.includes("undefined")) return convert(editor, link, conversionFor(editor, link, types));
-    if (helper) {
+    const isAllConverted = !results.includes("undefined");
+    if (helper && (!isAllConverted || (mayBeSkipped(editor, link) && !canRepeat(object)))) {
       editor.rewrite(object, (code) => call(editor.helpers.use(helper), code));
-      return writeMissingLink(editor, repair, link);
+      return isAllConverted ? makeOptional(editor, link) : writeMissingLink(editor, repair, link);
     }
+    if (isAllConverted) return convert(editor, link, conversionFor(editor, link, types));
     if (isSomeConverted) editor.rewrite(object, byType(editor, link, types));
     const lacking = (code: Code): Code =>
       call(editor.helpers.use(WITH_METHOD), code, literal(method, editor.style));

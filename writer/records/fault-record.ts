@@ -28,7 +28,21 @@ const FIELDS: Tests = {
   maxArguments: optional(isCount),
 };
 
-export function readFaultRecord(fields: Fields): Request {
+const COUNTS = new Set(["line", "column", "nth", "given", "minArguments", "maxArguments"]);
+
+/** Some stores keep every flat field as text, and some have `null` for those that a record lacks. */
+function restored(stored: Fields): Fields {
+  const fields: Record<string, unknown> = {};
+  for (const name in FIELDS) {
+    const value = stored[name] ?? undefined;
+    fields[name] =
+      COUNTS.has(name) && typeof value === "string" && /^\d+$/.test(value) ? Number(value) : value;
+  }
+  return fields;
+}
+
+export function readFaultRecord(stored: Fields): Request {
+  const fields = restored(stored);
   if (fields.sourceHash === undefined) {
     throw new Refusal('it has no "sourceHash", like the records of earlier releases and those of errors');
   }

@@ -35,7 +35,8 @@ const FINDERS: Readonly<Record<SiteType, Finder>> = {
   value: (path) => path.isExpression() && !!consumerOf(path) && unwrap(path.node),
   pattern: ({ node }) => isPattern(node) && node,
   // Of those that start at one column, the innermost comes last, and so is the one that is kept.
-  hole: (path) => path.isExpression() && mayBeHole(path) && !isBranching(path.node) && path.node,
+  hole: (path) =>
+    path.isExpression() && mayBeHole(path) && !isBranching(path.node) && !path.isStringLiteral() && path.node,
   statement: ({ node }, isExpressionBody) =>
     isExpressionBody ? withoutParentheses(node) : isStatementSite(node) && node,
 };
