@@ -11,6 +11,7 @@ const SECTIONS = {
   recursion: require("./recursion").report,
   growth: require("./growth").report,
   screens: require("./screens/report").report,
+  views: require("./views/report").report,
   lambdas: require("./lambdas").report,
   warm: require("./warm-lambdas").report,
   memory: require("./lambdas").reportMemory,

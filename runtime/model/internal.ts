@@ -89,7 +89,6 @@ export interface Kind<Of = Fault> {
   /** What else tells two faults at one site apart. It is saved with their fixes, so it must be a primitive. */
   variantOf?(fault: Met<Of>): unknown;
   /** No longer asked. */
-  deservesSearch?(fault: Met<Of>, earlier: Met<Of>): boolean;
   /** Whether a fault that has no fix will have none, however the faults before it are repaired. */
   isHopeless?(fault: Met<Of>): boolean;
   /** Whether plain JavaScript throws for it, so that under the engine a `catch` around its site comes first. */

@@ -14,7 +14,6 @@ const rules: Kind<MissingMethodFault> = {
   methodOf: ({ method }) => method,
   // A binding that a context's loose rule allowed must never reach a receiver under a stricter one.
   variantOf: ({ context }) => context?.maxDistance,
-  deservesSearch: (fault, earlier) => fault.receiver !== earlier.receiver,
   // A name that is too far from every method of a context stays so.
   isHopeless: ({ context }) => !!context,
   yieldsToCatch: () => true,
