@@ -8,16 +8,28 @@ const APPLY = {
   "%": (a, b) => a % b,
 };
 
-function operate(operator, a, b) {
-  const isMissing = [a, b].includes(undefined);
+/** What the code around a value has provided for. */
+const NOTHING = { nan: false, infinity: false, overflow: false };
+const NAN = { ...NOTHING, nan: true };
+const EVERYTHING = { ...NAN, infinity: true };
+
+const isProvidedFor = (result, { nan, infinity }) => (Number.isNaN(result) ? nan : infinity);
+const isMissing = (value) => value === null || value === undefined;
+
+function operate(operator, a, b, provided) {
   const counts = (value) =>
     operator === "+" ? value === undefined || typeof value === "number" : typeof value !== "bigint";
-  if (isMissing && counts(a) && counts(b)) [a = 0, b = 0] = [a, b];
+  if ([a, b].includes(undefined) && counts(a) && counts(b) && !provided.nan) [a = 0, b = 0] = [a, b];
   if ("/%".includes(operator) && (typeof a === "bigint") === (typeof b === "bigint") && Number(b) === 0) {
-    return typeof a === "bigint" ? 0n : 0;
+    if (typeof a === "bigint") return 0n;
+    if (!isProvidedFor(APPLY[operator](a, b), provided)) return 0;
   }
   return APPLY[operator](a, b);
 }
+
+const forLeftOf = (operator, provided) =>
+  operator === "%" && provided.nan ? { ...provided, infinity: true } : provided;
+const forRightOf = (operator, provided) => (operator === "/" ? { ...provided, overflow: true } : provided);
 
 function distance(a, b) {
   if (a === "" || b === "") return a.length + b.length;
@@ -25,31 +37,131 @@ function distance(a, b) {
   return Math.min(changed, distance(a.slice(1), b) + 1, distance(a, b.slice(1)) + 1);
 }
 
-function call(ops, written, args, mode) {
-  const [nearest] = Object.keys(ops).sort((a, b) => distance(written, a) - distance(written, b));
-  if (distance(written, nearest) > 5) throw new TypeError();
-  const { length } = ops[nearest];
-  if (mode === "local" && args.length === 0 && length > 0) return 0;
-  return ops[nearest](...[...args, 0, 0].slice(0, length));
+/** The methods that a name may bind to, nearest first. */
+function candidatesFor(written, ops) {
+  if (written in ops) return [written];
+  return Object.keys(ops)
+    .filter((name) => distance(written, name) <= 5)
+    .sort((a, b) => distance(written, a) - distance(written, b));
 }
 
-function evaluateTree(node, { values, ops, mode }) {
-  const of = (child) => evaluateTree(child, { values, ops, mode });
-  if (node.type === "read") return values[node.name];
-  if (node.type === "binary") return operate(node.operator, of(node.left), of(node.right));
-  if (node.type === "call") return call(ops, node.name, node.args.map(of), mode);
-  if (node.type === "assign")
-    return (values[node.name] = operate(node.operator, values[node.name], of(node.right)));
-  if (values[node.name] === undefined) values[node.name] = 0;
-  return values[node.name]++;
+function madeFinite(result, args, provided, { wide }) {
+  if (!wide || typeof result !== "number" || Number.isFinite(result)) return result;
+  const isPassedOn = !Number.isNaN(result) && args.some((arg) => Math.abs(Number(arg)) === Infinity);
+  return isPassedOn || isProvidedFor(result, provided) ? result : 0;
 }
 
+/** `trim` and `toFixed`, on whatever wide code finds. */
+function callLeniently(method, value) {
+  if (typeof value?.[method] === "function") return value[method]();
+  if (method === "toFixed")
+    return typeof value === "string" && /^-?\d+$/.test(value) ? Number(value).toFixed() : "";
+  return isMissing(value) || (typeof value === "number" && !Number.isFinite(value)) ? "" : String(value);
+}
+
+/** For each type of node: how it is written, and its value, given `of` to evaluate a child. */
+const NODES = {
+  read: {
+    print: ({ name }) => `values.${name}`,
+    evaluate: ({ name }, { values }) => values[name],
+  },
+  binary: {
+    print: ({ left, operator, right }) => `(${print(left)} ${operator} ${print(right)})`,
+    evaluate: ({ left, operator, right }, { of }, provided) =>
+      operate(
+        operator,
+        of(left, forLeftOf(operator, provided)),
+        of(right, forRightOf(operator, provided)),
+        provided,
+      ),
+  },
+  assign: {
+    print: ({ name, operator, right }) => `(values.${name} ${operator}= ${print(right)})`,
+    evaluate: ({ name, operator, right }, { of, values }, provided) =>
+      (values[name] = operate(operator, values[name], of(right, forRightOf(operator, provided)), provided)),
+  },
+  increment: {
+    print: ({ name }) => `values.${name}++`,
+    evaluate({ name }, { values }, provided) {
+      if (values[name] === undefined && !provided.nan) values[name] = 0;
+      return values[name]++;
+    },
+  },
+  call: {
+    print: ({ name, args }) => `ops.${name}(${args.map(print).join(", ")})`,
+    evaluate(node, setting, provided) {
+      const { of, ops, mode, bind = (_, [nearest]) => nearest } = setting;
+      const args = node.args.map((arg) => of(arg, NOTHING));
+      const candidates = candidatesFor(node.name, ops);
+      if (candidates.length === 0) throw new TypeError();
+      const method = ops[bind(node, candidates)];
+      if (mode === "local" && args.length === 0 && method.length > 0) return 0;
+      return madeFinite(method(...[...args, 0, 0].slice(0, method.length)), args, provided, setting);
+    },
+  },
+  stored: {
+    print: ({ value }) => `(kept = ${print(value)}, kept)`,
+    evaluate: ({ value }, { of }, provided) => of(value, provided),
+  },
+  fallback: {
+    print: ({ left, right }) => `(${print(left)} || ${print(right)})`,
+    evaluate: ({ left, right }, { of }, provided) =>
+      of(left, { ...provided, nan: true }) || of(right, provided),
+  },
+  choice: {
+    print: ({ test, left, right }) => `(${print(test)} ? ${print(left)} : ${print(right)})`,
+    evaluate: ({ test, left, right }, { of }, provided) => of(of(test, NAN) ? left : right, provided),
+  },
+  below: {
+    print: ({ left, right }) => `(${print(left)} < ${print(right)})`,
+    evaluate: ({ left, right }, { of }) => of(left, NOTHING) < of(right, NOTHING),
+  },
+  notAtLeast: {
+    print: ({ left, right }) => `(!(${print(left)} >= ${print(right)}))`,
+    evaluate: ({ left, right }, { of }) => !(of(left, NAN) >= of(right, NAN)),
+  },
+  bits: {
+    print: ({ left, right }) => `(${print(left)} | ${print(right)})`,
+    evaluate: ({ left, right }, { of }) => of(left, EVERYTHING) | of(right, EVERYTHING),
+  },
+  check: {
+    print: ({ name, value }) => `Number.${name}(${print(value)})`,
+    evaluate: ({ name, value }, { of }) => Number[name](of(value, name === "isNaN" ? NAN : EVERYTHING)),
+  },
+  math: {
+    print: ({ name, args }) => `Math.${name}(${args.map(print).join(", ")})`,
+    evaluate({ name, args }, setting, provided) {
+      const bounds = ["min", "atan"].includes(name) || (name === "sin" && provided.nan);
+      const given = args.map((arg) => setting.of(arg, bounds ? { ...provided, infinity: true } : provided));
+      const infinity = provided.infinity || (name === "exp" && provided.overflow);
+      return madeFinite(Math[name](...given), given, { ...provided, infinity }, setting);
+    },
+  },
+  member: {
+    print: ({ key, value }) => `(${print(value)}).${key}`,
+    evaluate({ key, value }, { of, wide }) {
+      const object = of(value, NOTHING);
+      return wide && isMissing(object) ? { length: 0 }[key] : object[key];
+    },
+  },
+  method: {
+    print: ({ name, value }) => `(${print(value)}).${name}()`,
+    evaluate({ name, value }, { of, wide }) {
+      const receiver = of(value, NOTHING);
+      return wide ? callLeniently(name, receiver) : receiver[name]();
+    },
+  },
+};
+
+/** `setting` has `values`, `ops`, `mode`, `wide`, and may have `bind`, to choose among a call's candidates. */
+function evaluateTree(tree, setting) {
+  const of = (node, provided) => NODES[node.type].evaluate(node, { ...setting, of }, provided);
+  return of(tree, NOTHING);
+}
+
+/** The expression needs a variable named `kept`. */
 function print(node) {
-  if (node.type === "read") return `values.${node.name}`;
-  if (node.type === "binary") return `(${print(node.left)} ${node.operator} ${print(node.right)})`;
-  if (node.type === "call") return `ops.${node.name}(${node.args.map(print).join(", ")})`;
-  if (node.type === "assign") return `(values.${node.name} ${node.operator}= ${print(node.right)})`;
-  return `values.${node.name}++`;
+  return NODES[node.type].print(node);
 }
 
 module.exports = { evaluateTree, OPERATORS: Object.keys(APPLY), print };

@@ -1,5 +1,6 @@
 // Generates programs in which every step can be seen: through getters, proxies, valueOf and calls that log.
 const fc = require("fast-check");
+const { joined } = require("./text");
 
 const PRELUDE = `
   const loud = (value) => ({ valueOf() { log("valueOf " + value); return value; } });
@@ -32,10 +33,6 @@ const PRELUDE = `
 `;
 
 const OPERATORS = ["+", "-", "*", "/", "%", "**"];
-const joined = (...parts) =>
-  fc
-    .tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part)))
-    .map((all) => all.join(""));
 
 /** `pause` is the keyword that may suspend the enclosing function, if any. */
 function expressions(pause) {
@@ -54,7 +51,10 @@ function expressions(pause) {
       source: fc.oneof(tie("receiver"), fc.constantFrom("counting", "p.list", "o.none")),
       target: fc.oneof(
         fc.constantFrom("a", "b", "shared"),
-        joined(fc.constantFrom("o", "p", "o.self", "o.next()"), fc.oneof(key("n"), key("v"), key("text"))),
+        joined(
+          fc.constantFrom("o", "p", "o.self", "o.next()"),
+          fc.oneof(key("n"), key("v"), key("text"), key("unset")),
+        ),
       ),
       expression: fc.oneof(
         { maxDepth: 4, depthSize: "medium" },
@@ -89,6 +89,7 @@ function expressions(pause) {
           fc.oneof(key("v"), key("none"), fc.constantFrom(".none.v", ".text.length", ".none.trim()")),
         ),
         joined("Math.", fc.constantFrom("sqrt", "max", "log"), "(", args, ")"),
+        joined(fc.constantFrom("Number.isNaN(", "isFinite(", "(~"), e, ")"),
         joined(fc.constantFrom('("v" in ', "Object.keys(", "Array.of(..."), tie("source"), ").length"),
         joined("(", e, fc.constantFrom(" && ", " || ", " ?? ", ", "), e, ")"),
         joined(
@@ -172,7 +173,11 @@ function bodies(e) {
     { weight: 2, arbitrary: destructurings(e) },
     joined("if (", e, ") a = ", e, "; else { let b = 1; log(String(", e, ")); }"),
     joined("for (let i = 0; i < 2; i++) b = ", e, ";"),
-    joined("try { ", e, "; } catch (error) { log(error.name); } finally { ", e, "; }"),
+    joined("for (let i = 0; i < 3; i += o.self.n - 1) { if (", e, ") continue; b = ", e, "; }"),
+    joined("{ let left = 2; do if (", e, ") break; while ((left /= o.v) > 0.5); }"),
+    joined("for (let at = { next: p }; at.v === undefined; at = at.next) a = ", e, ";"),
+    joined("for (const item of counting) if (", e, ") break; else log(typeof item.n);"),
+    joined("try { ", e, "; } catch (error) { log(error.name, error); } finally { ", e, "; }"),
   );
   return joined(
     fc.array(statement, { maxLength: 3 }).map((list) => list.join("\n")),
@@ -213,7 +218,7 @@ const programs = fc
     joined(
       "async function f(a, b) {",
       bodies(expressions("await")),
-      `} const settled = (run) => run.then((value) => log(String(value)), (error) => log(error.name));
+      `} const settled = (run) => run.then((value) => log(String(value)), (error) => log(error.name, error));
       return Promise.all([settled(f(6, 3)), settled(f(2, 8))]);`,
     ),
   )
