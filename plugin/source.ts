@@ -1,7 +1,6 @@
 // Reading a user's source as the plugin does, for whoever must agree with it about where a site is and what it means.
 
 // What may be repaired. `Provisions` knows what the author has provided for, and `Uses` which calls have an effect.
-export { findExpectations } from "./analysis/expectations.js";
 export { EXPECTS_ALL } from "./analysis/expectations/results.js";
 export { Facts } from "./analysis/facts.js";
 export { Provisions } from "./analysis/provisions.js";

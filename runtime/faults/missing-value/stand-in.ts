@@ -40,6 +40,8 @@ function linkFor(site: LoadedSite, value: unknown, chain: Chain): object {
   const onward = (result: unknown): unknown => (next === site ? result : standIn(next, result, chain));
 
   function get(_: object, key: Key): unknown {
+    // Qwik probes the object of a member with symbols of its own.
+    if (typeof key === "symbol" && !isComputed(site)) return undefined;
     if (!isMissing(value)) {
       const found = read(value, key);
       if (site.type === "read") return onward(found);
