@@ -37,7 +37,9 @@ export function rewriteString(rewriter: Rewriter, node: t.Node, certainty: Certa
 }
 
 function rewriteUnknownPlus(rewriter: Rewriter, node: t.BinaryExpression, options: HoleOptions): t.Node {
-  const isSum = [node.left, node.right].some((operand) => isNumeric(unwrap(operand)));
+  const operands = [node.left, node.right].map(unwrap);
+  // One operand that is worked out is not enough: `price + price * tax` gives "n/aNaN".
+  const isSum = operands.some(({ type }) => type === "NumericLiteral") || operands.every(isWorkedOut);
   const site = isSum ? undefined : addHoleSite(rewriter, node, "part", options);
   visitChild(rewriter, node, "left");
   visitChild(rewriter, node, "right");
@@ -48,6 +50,5 @@ function rewriteUnknownPlus(rewriter: Rewriter, node: t.BinaryExpression, option
   );
 }
 
-const isNumeric = (node: t.Node): boolean =>
-  node.type === "NumericLiteral" ||
-  (node.type === "BinaryExpression" && isArithmetic(node.operator) && node.operator !== "+");
+const isWorkedOut = (node: t.Node): boolean =>
+  node.type === "BinaryExpression" && isArithmetic(node.operator) && node.operator !== "+";
