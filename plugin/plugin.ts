@@ -1,7 +1,7 @@
 import path from "node:path";
 import type * as Babel from "@babel/core";
 import type * as t from "@babel/types";
-import { warnOfLostDirectives } from "./lost-directives.js";
+import { hasViewDirective, warnOfCompiledJsx, warnOfLostDirectives } from "./earlier-passes.js";
 import { MENTIONS_DIRECTIVE } from "./near-directives.js";
 import { readOptions } from "./options.js";
 import type { PluginOptions } from "./options.js";
@@ -53,6 +53,8 @@ export function createPlugin(
         // A second pass over compiled code must change nothing.
         const unmarked = all && COMPILED_TABLE.test(source) ? undefined : all;
         if (!unmarked && source && !MENTIONS_DIRECTIVE.test(source)) return;
+        if (unmarked === "view" || hasViewDirective(source))
+          warnOfCompiledJsx(source, relativeName(file.opts));
         const types = withoutGetters(api.types);
         const map = embedding.earlierMap ?? inputMapOf(file, source);
         const trace = map && filename && traceToAuthor(map, filename, source);

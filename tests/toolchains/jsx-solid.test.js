@@ -154,3 +154,12 @@ describe.each([
     expect(server.view.damaged.shown).toBe('<ul><li title="–">– –</li><li title="b">b 2</li><hr></ul>');
   });
 });
+
+test("view mode warns that Solid's compiler has run before it", () => {
+  const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+  transform(transform(IN_BROWSER, [], solid("dom")), robust(SETTINGS.view));
+  expect(warn.mock.calls).toEqual([
+    [expect.stringContaining("Put to-robust before the plugin that compiles JSX")],
+  ]);
+  warn.mockRestore();
+});
