@@ -38,9 +38,12 @@ export function compileComponent(input: Input, options: PluginOptions): Output |
   if (scripts.length === 0 && !template?.replacements.length) return undefined;
 
   const watchesAssignments = !isVue && !scripts.some(({ ast }) => usesRunes(ast));
-  for (const { ast, isPerInstance } of scripts) {
+  for (const script of scripts) {
+    const { ast, isPerInstance } = script;
     const named = {
       ...input,
+      // A table holds a hash of this. Were the template part of it, Vue would lose its state on each hot update of that.
+      source: template && isVue ? aloneInComponent(source, script).replace(/^ +$/gm, "") : source,
       namePrefix: isPerInstance ? "_own_" : "_shared_",
       holes: template?.shownValues,
     };
@@ -83,11 +86,13 @@ function rewrite(ast: t.File, input: Input, options: PluginOptions, watchesAssig
   uncover();
 }
 
-function parseScript({ source, file }: Input, { start, end, lang }: Script): t.File {
-  // Blanks in place of what comes before give each node, and each error, its place in the component.
-  const code = blanked(source.slice(0, start)) + source.slice(start, end);
-  return parseFile(code, file, {
-    extension: EXTENSIONS.get(lang),
+/** Blanks in place of what comes before give each node, and each error, its place in the component. */
+const aloneInComponent = (source: string, { start, end }: Script): string =>
+  blanked(source.slice(0, start)) + source.slice(start, end);
+
+function parseScript({ source, file }: Input, script: Script): t.File {
+  return parseFile(aloneInComponent(source, script), file, {
+    extension: EXTENSIONS.get(script.lang),
     sourceType: "module",
     allowUndeclaredExports: true,
   });

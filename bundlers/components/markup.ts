@@ -17,6 +17,8 @@ export interface Hole {
   readonly pattern?: t.ObjectPattern | t.ArrayPattern;
   /** The variables that the template makes of the value, where it computes them as a script would. */
   readonly defines?: readonly string[];
+  /** Of a key: the name of its row's index. */
+  readonly rowIndex?: string;
   /** It is a promise, and what makes that is a loader. */
   readonly isAwaited?: boolean;
 }

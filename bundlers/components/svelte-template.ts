@@ -207,13 +207,22 @@ function spanWithoutType(markup: Markup, pattern: t.ObjectPattern | t.ArrayPatte
 function editsOfRow(markup: Markup, block: SvelteNode): Edit[] {
   const { context, key, children } = block;
   const pattern = patternIn(markup, context);
-  const keys = hole(markup, key, "attribute");
+  // Rows that are their own keys stay so, since Svelte then tracks less.
+  const isOwnKey = !key || !context || [markup.textOf(context), block.index].includes(markup.textOf(key));
+  const rowIndex = block.index ?? markup.holder("Index");
+  const keys = isOwnKey ? [] : hole(markup, key, "attribute", { rowIndex });
+  const end = context?.end ?? 0;
+  const index = keys.length === 0 || block.index ? [] : [{ start: end, end, pieces: [`, ${rowIndex}`] }];
   const moved = pattern && !isWrittenIn(block, pattern) ? takeApart(markup, context, children) : [];
-  if (moved.length === 0) return keys;
+  if (moved.length === 0) return [...index, ...keys];
   // The key comes before the body, so it takes the row apart for itself.
   const opening = `((${markup.textOf(spanWithoutType(markup, pattern!))}) => (`;
   const row = markup.supply(patternIn(markup, context), markup.holder(0));
-  return [...moved, ...keys.map((edit) => ({ ...edit, pieces: [opening, ...edit.pieces, "))(", row, ")"] }))];
+  return [
+    ...moved,
+    ...index,
+    ...keys.map((edit) => ({ ...edit, pieces: [opening, ...edit.pieces, "))(", row, ")"] })),
+  ];
 }
 
 /** Without runes, Svelte writes through a pattern to the list, which it could not do through a constant. */

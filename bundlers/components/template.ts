@@ -4,12 +4,13 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import generate from "@babel/generator";
 import * as t from "@babel/types";
-import { runPlugin, someEvaluated } from "../../plugin/compile.js";
+import { runPlugin } from "../../plugin/compile.js";
 import type { EmbeddedHole } from "../../plugin/compile.js";
 import type { PluginOptions } from "../../plugin/setup.js";
-import { isCall, isMember, RUNE, unwrap } from "../../plugin/source.js";
+import { RUNE } from "../../plugin/source.js";
 import { printing } from "../compile.js";
 import type { Input } from "../compile.js";
+import { asSvelte, asVue, embed } from "./embedding.js";
 import { keepForLinking, prefixFor } from "./link.js";
 import { Markup } from "./markup.js";
 import type { Edit, Hole, Span } from "./markup.js";
@@ -63,7 +64,8 @@ export function compileTemplate(
   const svelteVersion = svelte && parseInt(svelte.VERSION);
   const holes = edits.flatMap(holesIn);
   const shownValues = findShownValues(scripts.programs, holes);
-  const embedded = new Map(holes.flatMap((hole) => embed(hole, shownValues.get(hole.value), svelteVersion)));
+  const framework = svelteVersion ? asSvelte(svelteVersion) : asVue(scripts.programs);
+  const embedded = new Map(holes.flatMap((hole) => embed(hole, shownValues.get(hole.value), framework)));
   const values = t.arrayExpression(holes.map(({ value }) => value));
   const ast = t.file(t.program([declareNames(values), t.exportDefaultDeclaration(values)], [], "module"));
   const written = new Set(ast.program.body);
@@ -96,42 +98,6 @@ function loadCompiler<Compiler>(name: string, { file, root }: Input): Compiler |
 }
 
 const holesIn = ({ pieces }: Edit): Hole[] => pieces.filter((piece) => typeof piece !== "string");
-
-function embed(
-  hole: Hole,
-  shown: EmbeddedHole | undefined,
-  svelteVersion: number | undefined,
-): [t.Node, EmbeddedHole][] {
-  const { value, pattern, isAwaited } = hole;
-  const role = shown?.role ?? hole.role;
-  const has = (test: (node: t.Node) => boolean): boolean => someEvaluated(t, value, test);
-  // A name may stand for a getter in Vue, and in Svelte only if it is a store's.
-  const mayRunGetter = svelteVersion
-    ? has((node) => isMember(node) || (t.isIdentifier(node) && node.name[0] === "$"))
-    : !pattern;
-  // Svelte caches a component's prop in any case, unless it is a name or a member.
-  const isCachedProp = hole.role === "prop" && !/^(Identifier|MemberExpression)$/.test(unwrap(value).type);
-  const hidesCalls =
-    svelteVersion! >= 5 &&
-    !isCachedProp &&
-    !has((node) => isCall(node) || t.isTaggedTemplateExpression(node));
-  const alwaysRuns = mayRunGetter && !isAwaited;
-  const parts = role === "attribute" && !pattern ? partsOf(value) : [value];
-  return parts.map((part) => [part, { role, pattern, alwaysRuns, hidesCalls }]);
-}
-
-/** Each of the classes or styles in a literal is a hole. So one does not blank the rest, and Svelte still sees their names. */
-function partsOf(value: t.Node | null): t.Node[] {
-  const node = value && unwrap(value);
-  if (t.isArrayExpression(node) && !node.elements.some((each) => t.isSpreadElement(each)))
-    return node.elements.flatMap(partsOf);
-  if (
-    t.isObjectExpression(node) &&
-    node.properties.every((each) => t.isObjectProperty(each, { computed: false }))
-  )
-    return node.properties.flatMap((each) => partsOf((each as t.ObjectProperty).value));
-  return node ? [node] : [];
-}
 
 const STANDARD_NAME = /^([A-Z]|undefined$|is(NaN|Finite)$|parse(Int|Float)$|(de|en)codeURI)/;
 

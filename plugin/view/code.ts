@@ -7,8 +7,9 @@ import { calleeName } from "./syntax.js";
 
 const OF_THE_PAGE = /^(window|document|navigator|location)$/;
 
-/** Hooks that give their object whatever the data is, and the cache of React's compiler. */
-const GIVES_AN_OBJECT = /^(use(Ref|Router|Location|\w*Params|\w*Mutation|SWR|Form|Translation)|_c\d*)$/;
+/** Hooks that give their object whatever the data is, Vue's refs and props, and the cache of React's compiler. */
+const GIVES_AN_OBJECT =
+  /^(use(Ref|Router|Location|\w*Params|\w*Mutation|SWR|Form|Translation)|(shallowR|toR|r)ef|computed|reactive|define(Props|Model)|withDefaults|_c\d*)$/;
 
 const NAME_OF_A_FLAG = /^((is|has|can|show|should)[A-Z]|(loading|error|open|disabled|visible|active)$)/;
 

@@ -24,6 +24,7 @@ export function rewriteEmbedded(rewriter: Rewriter, node: t.Node, hole: Embedded
   const waits = someEvaluated(t, node, ({ type }) => type === "AwaitExpression");
   const temporaries = waits ? region.temporaries : undefined;
   const value = rewriter.within({ ...region, view, temporaries }, () => {
+    if (hole.rowIndex) return rewriteKey(rewriter, node, hole);
     if (!hole.pattern) return rewriteHole(rewriter, node, hole.role, hole);
     return withTemporaries(rewriter, () => {
       const supply = rewritePattern(rewriter, outlineOf(rewriter, hole.pattern!));
@@ -31,6 +32,13 @@ export function rewriteEmbedded(rewriter: Rewriter, node: t.Node, hole: Embedded
     });
   });
   return hole.hidesCalls ? hideCalls(rewriter, value) : value;
+}
+
+/** `row.id`  →  `_key(HOLE, index, _views, 0)` */
+function rewriteKey(rewriter: Rewriter, node: t.Node, hole: EmbeddedHole): t.Expression {
+  const site = rewriter.addSite(node, "value", "object value");
+  const key = rewriteHole(rewriter, node, hole.role, hole);
+  return rewriter.helper("key", [key, rewriter.t.identifier(hole.rowIndex!), ...rewriter.address(site)]);
 }
 
 /**

@@ -23,7 +23,8 @@ function run(compute: Compute, table: ViewTable, index: number, start: RenderSta
   } finally {
     render.state = outer;
   }
-  return end === start && !isMissing(value) && !isBadText(value)
+  // Outside text, only NaN before `&&` is ever shown.
+  return end === start && (start === IN_TEXT ? !isMissing(value) && !isBadText(value) : value === value)
     ? value
     : settle(viewSiteAt(table, index), value, end);
 }

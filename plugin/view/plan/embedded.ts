@@ -9,6 +9,8 @@ export interface EmbeddedHole {
   readonly alwaysRuns?: boolean;
   /** What takes its value apart, where the framework and not the program does that. */
   readonly pattern?: Pattern;
+  /** Of a key in a list that must have no key twice: the name of its row's index. */
+  readonly rowIndex?: string;
   /** It has no call, and its framework must see none. */
   readonly hidesCalls?: boolean;
   /** Of a block: it is a function's body. */
