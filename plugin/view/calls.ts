@@ -9,7 +9,7 @@ import { replacing } from "../rewrite/build.js";
 import { visitChildren } from "../rewrite/children.js";
 import { testsValues } from "../rewrite/missing-values.js";
 import type { Rewriter } from "../rewrite/rewriter.js";
-import { calledMember, unwrap } from "../syntax.js";
+import { calledMember, isNamed, unwrap } from "../syntax.js";
 import { joinsClassNames } from "./code.js";
 import { calleeName, isHookCall, rootOf } from "./syntax.js";
 
@@ -56,12 +56,16 @@ function mayRefuseMissingValues(rewriter: Rewriter, call: Invocation): boolean {
   return !!region.view!.catcher || callsPackage;
 }
 
-const mayBeMissing = ({ t, uses }: Rewriter, argument: t.Node): boolean =>
-  t.isExpression(argument) && !uses.isPresent(argument) && !isSpeltMissing(unwrap(argument));
+function mayBeMissing({ t, facts, uses }: Rewriter, argument: t.Node): boolean {
+  if (!t.isExpression(argument) || isSpeltMissing(unwrap(argument))) return false;
+  // A date is always there, but may have been made from `null`.
+  const isDate = (value: t.Node | undefined): boolean =>
+    value?.type === "NewExpression" && isNamed(value.callee, "Date");
+  return !uses.isPresent(argument) || !!facts.variableOf(argument)?.values.some(isDate);
+}
 
 /** The author's own `null`, as in `stringify(a, null, 2)`, is no damage. */
-const isSpeltMissing = (node: t.Node): boolean =>
-  node.type === "NullLiteral" || (node.type === "Identifier" && node.name === "undefined");
+const isSpeltMissing = (node: t.Node): boolean => node.type === "NullLiteral" || isNamed(node, "undefined");
 
 export function rewriteNew(rewriter: Rewriter, node: t.NewExpression): t.Expression {
   const [first, second] = node.arguments;

@@ -14,7 +14,7 @@ import { withTemporaries } from "../rewrite/temporaries.js";
 import { isCall, isFunction, isJsx, isMember, isNamed, unwrap } from "../syntax.js";
 import { isFlag, joinsClassNames, nameOfValue } from "./code.js";
 import { atSite } from "./sites.js";
-import { buildsString, canBeDeferred, isCount, isHookCall, someEvaluated } from "./syntax.js";
+import { buildsString, canBeDeferred, isCount, isHookCall, rootOf, someEvaluated } from "./syntax.js";
 
 export interface HoleOptions {
   /** It is in a helper's string, and so is a hole only while a text hole is on the stack. */
@@ -135,13 +135,16 @@ function needsRun(
   if (someEvaluated(t, node, mayThrow)) return true;
   if (alwaysRuns) return someEvaluated(t, node, (part) => isMember(part) || part.type === "Identifier");
   if (region.view!.runsEachHole && !flowsOn(role) && someEvaluated(t, node, isMember)) return true;
-  if (isMember(node) || role === "attribute" || isTest(node)) return false;
+  if (onlyReads(node) || role === "attribute" || isTest(node)) return false;
   // The result of arithmetic does not show that a guess went into it.
   return (
     someEvaluated(t, node, isChecked(role) ? isMember : isCount) &&
     !/^(Object|Array)Expression$/.test(node.type)
   );
 }
+
+/** Such a chain hands a stand-in straight to its hole. */
+const onlyReads = (node: t.Node): boolean => isMember(node) && /^(Identifier|This)/.test(rootOf(node).type);
 
 const isTest = (node: t.Node): boolean =>
   (node.type === "UnaryExpression" && node.operator === "!") ||

@@ -23,7 +23,7 @@ export function planFunction(rewriter: Rewriter, node: t.Function, hasDirective:
   const sort = views.enter(node, hasDirective);
   const outer = region.view;
   if (sort === "plain") return { region: { rendering: "never" } };
-  if (sort === "callback" && outer && (outer.isInHole || outer.rendering === "never"))
+  if (sort === "callback" && outer && ((outer.isInHole && !region.caught) || outer.rendering === "never"))
     return { region: outer };
   if (sort === "callback" || sort === "helper") return { region: { rendering: "maybe" } };
 

@@ -6,7 +6,7 @@ import type * as t from "@babel/types";
 import { replacing } from "../rewrite/build.js";
 import { visitChild } from "../rewrite/children.js";
 import type { Rewriter } from "../rewrite/rewriter.js";
-import { isArithmetic, unwrap } from "../syntax.js";
+import { isArithmetic, leftChainOf, unwrap } from "../syntax.js";
 import { addHoleSite, rewriteHole } from "./holes.js";
 import type { HoleOptions } from "./holes.js";
 import type { Certainty } from "./plan/text-flow.js";
@@ -29,8 +29,11 @@ export function rewriteString(rewriter: Rewriter, node: t.Node, certainty: Certa
     default: {
       const plus = node as t.BinaryExpression;
       if (!buildsString(rewriter.facts, plus)) return rewriteUnknownPlus(rewriter, plus, options);
-      plus.left = part(plus.left);
-      plus.right = part(plus.right);
+      // A walk that recursed into a long string would overflow the stack.
+      const chain = leftChainOf(plus);
+      const joins = chain.slice(chain.findLastIndex((each) => !buildsString(rewriter.facts, each)) + 1);
+      joins[0].left = part(joins[0].left);
+      for (const join of joins) join.right = part(join.right);
       return plus;
     }
   }

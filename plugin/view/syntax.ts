@@ -106,3 +106,7 @@ export function branchesOf(node: t.Node): t.Node[] | undefined {
   if (node.type === "AssignmentExpression" && /^(\|\||&&|\?\?)?=$/.test(node.operator)) return [node.right];
   return node.type === "SequenceExpression" ? node.expressions.slice(-1) : undefined;
 }
+
+/** Of one of a variable's values, which may be a whole assignment. */
+export const givenValue = (value: t.Node): t.Node =>
+  unwrap(value.type === "AssignmentExpression" ? value.right : value);

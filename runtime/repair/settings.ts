@@ -1,7 +1,6 @@
 import type { LiveSettings, LoadedSite } from "../model/internal.js";
 import { hostOf } from "./ambient.js";
 
-
 export const settings: LiveSettings = {
   maxAttempts: 10,
   saveRepairs: true,

@@ -16,6 +16,6 @@ export const isGuess = (value: unknown): boolean => guessed !== undefined && gue
 export function newDate(DateClass: DateConstructor, time: number | null): Date {
   const date = new DateClass(time!);
   if (time !== null) return date;
-  note({ hasDateFromNull: true });
+  note({ hasGuess: true });
   return markAsGuess(date);
 }

@@ -4,7 +4,7 @@ import { replaceText } from "../faults/bad-text/kind.js";
 import { isMissing } from "../faults/missing-value/empties.js";
 import { viewSiteAt } from "../sites/view-table.js";
 import type { ViewSite, ViewTable } from "../sites/view-table.js";
-import { IN_HOLE, IN_TEXT, isSoftNow, noteGuesses, render, resolveInRender } from "./state.js";
+import { fillGap, IN_HOLE, IN_TEXT, isSoftNow, render, resolveInRender } from "./state.js";
 import type { RenderState } from "./state.js";
 import { contain } from "./thrown.js";
 
@@ -43,14 +43,12 @@ export const runPart = (compute: Compute, table: ViewTable, index: number): unkn
 export const checkShown = (value: unknown, table: ViewTable, index: number): unknown =>
   isBadText(value) ? settle(viewSiteAt(table, index), value, IN_HOLE) : value;
 
-/** For a part of a string that only reads. A guess that the hole around it has made may be this very value. */
+/** For a part of a string that only reads. A gap that the hole around it has met may be this very value. */
 export function checkPart(value: unknown, table: ViewTable, index: number): unknown {
   if (!isMissing(value) && !isBadText(value)) return value;
   const site = viewSiteAt(table, index);
   if (!isSoftNow(site)) return value;
-  const hasFault = !!render.state?.guesses;
-  noteGuesses(-1);
-  return settle(site, value, { guesses: 0, hasFault });
+  return settle(site, value, { gaps: 0, hasFault: fillGap() });
 }
 
 /** `left + right`, where the source does not show whether it joins text or adds numbers. */
@@ -61,7 +59,7 @@ export const joinOrAdd = (left: string, right: string, table: ViewTable, index: 
 /** A hole's value, given what was met on the way to it. */
 export function settle(site: ViewSite, value: unknown, met: RenderState): unknown {
   const { form } = site;
-  const isGuessed = met.guesses > 0 || met.hasDateFromNull;
+  const isGuessed = met.gaps || met.hasGuess;
   const isFalse = isGuessed && /^(string|number|undefined)/.test(typeof value);
   const replace = (): unknown =>
     replaceText(site, { value, isFollowUp: met.hasFault }, resolveInRender, () => value);
@@ -73,7 +71,7 @@ export function settle(site: ViewSite, value: unknown, met: RenderState): unknow
     case "figure hole":
     case "variable hole":
     case "derived hole":
-      if (isFalse && typeof value === "number" && met.guesses > 0) return NaN;
+      if (isFalse && typeof value === "number" && met.hasFault) return NaN;
       return isFalse && value && met.isText && form !== "prop hole" ? replace() : value;
     case "derived text hole":
       return isFalse ? replace() : value;
@@ -84,7 +82,7 @@ export function settle(site: ViewSite, value: unknown, met: RenderState): unknow
       if (!value) return value;
       break;
     case "?? hole":
-      if (isFalse && met.guesses > 0) return undefined;
+      if (isFalse && met.hasFault) return undefined;
   }
   return isFalse || isBadText(value) || (form === "part hole" && isMissing(value)) ? replace() : value;
 }

@@ -14,7 +14,7 @@ import type { Method } from "../support/reflection.js";
 import { badValuesIn, isFormatter } from "./formatters.js";
 import { isGuess, markAsGuess } from "./guesses.js";
 import { settle } from "./holes.js";
-import { isSoftNow, note, noteGuesses, render, resolveInRender } from "./state.js";
+import { fillGap, isSoftNow, note, noteStandIn, render, resolveInRender } from "./state.js";
 
 type Members = Record<string, Method>;
 
@@ -25,13 +25,13 @@ export function standIn(value: unknown, table: ViewTable, index: number): unknow
   if (!isSoftNow(site) || (isMissing(value) && site.form === "optional call")) return value;
   if (!isGuess(value)) return use(site, value, false);
   if (Array.isArray(value)) return use(site, value, value.length === 0);
-  note({ hasDateFromNull: true });
+  note({ hasGuess: true });
   return value;
 }
 
 /** `isGuessed` says that the value follows from a fault that has been recorded. */
 function use(site: ViewSite, value: unknown, isGuessed: boolean): unknown {
-  if (site.type === "hole") return isGuessed ? settle(site, value, { guesses: 1, hasFault: true }) : value;
+  if (site.type === "hole") return isGuessed ? settle(site, value, { gaps: 1, hasFault: true }) : value;
   if (site.type === "call" || (site.type === "read" && (isGuessed || isMissing(value))))
     return linkFor(site, value, isGuessed);
   const isNoList = site.form === "list value" && !mayIterate(value);
@@ -43,7 +43,7 @@ function use(site: ViewSite, value: unknown, isGuessed: boolean): unknown {
   } else if (!isGuessed) {
     return value;
   }
-  noteGuesses(1);
+  noteStandIn(value);
   return value;
 }
 
@@ -53,7 +53,7 @@ function onward(site: ViewSite, value: unknown, isGuessed: boolean): unknown {
   if (!isGuessed) return value;
   if (Array.isArray(value) && value.length === 0) markAsGuess(value);
   if (next !== site && isSoftNow(next)) return use(next, value, true);
-  noteGuesses(1);
+  noteStandIn(value);
   return value;
 }
 
@@ -124,7 +124,6 @@ function call(
     return onward(site, isTotal ? NaN : result, isGuessed);
   }
   // NaN may have flowed here from a guess that the hole has made.
-  const isFollowUp = isGuessed || !!render.state?.guesses;
-  if (!isGuessed) noteGuesses(-1);
+  const isFollowUp = isGuessed || fillGap() || render.state?.hasGuess;
   return replaceText(site, { value: bad[0], method, isFollowUp }, resolveInRender, plain);
 }

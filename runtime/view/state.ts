@@ -9,17 +9,18 @@ export interface RenderState {
   readonly isText?: boolean;
   /** A fault has been recorded. One cause makes one record, so what follows from it makes none. */
   readonly hasFault?: boolean;
-  /** How many empty values stand in for missing ones, and have not yet become placeholders. */
-  readonly guesses: number;
-  readonly hasDateFromNull?: boolean;
+  /** How many repairs have yielded `undefined` or NaN, which no placeholder has yet been shown for. */
+  readonly gaps: number;
+  /** A 0, an empty text or list, or a date from `null`, stands in for data. Nothing tells it from the real thing. */
+  readonly hasGuess?: boolean;
   /** The call that is running was given `null` or `undefined`. */
   readonly isHandedMissing?: boolean;
 }
 
 /** A render's own body notes nothing, so that its faults are held against none of its holes. */
-const IN_RENDER: RenderState = { guesses: 0 };
-export const IN_HOLE: RenderState = { guesses: 0 };
-export const IN_TEXT: RenderState = { guesses: 0, isText: true };
+const IN_RENDER: RenderState = { gaps: 0 };
+export const IN_HOLE: RenderState = { gaps: 0 };
+export const IN_TEXT: RenderState = { gaps: 0, isText: true };
 
 /** Whoever starts a render or a hole puts back the outer state before returning. */
 export const render: { state?: RenderState } = { state: undefined };
@@ -29,9 +30,18 @@ export function note(changes: Partial<RenderState>): void {
   if (state && state !== IN_RENDER) render.state = { ...state, ...changes };
 }
 
-/** What a guess is made from has been recorded, if not in this hole then in the statements before it. */
-export const noteGuesses = (more: number): void =>
-  note({ guesses: Math.max((render.state?.guesses ?? 0) + more, 0), hasFault: true });
+/** Its cause has been recorded, if not in this hole then in the statements before it. */
+export function noteStandIn(value: unknown): void {
+  const isGap = value === undefined || value !== value;
+  note(isGap ? { gaps: (render.state?.gaps ?? 0) + 1, hasFault: true } : { hasGuess: true, hasFault: true });
+}
+
+/** For a bad value that is about to become the placeholder. Says whether it follows from an earlier repair. */
+export function fillGap(): boolean {
+  const gaps = render.state?.gaps;
+  if (gaps) note({ gaps: gaps - 1 });
+  return !!gaps;
+}
 
 /** `isText` is for a function that makes text and no JSX. Returns what `endRender` needs. */
 export function beginRender(isText?: boolean): RenderState | undefined {
@@ -41,10 +51,10 @@ export function beginRender(isText?: boolean): RenderState | undefined {
 }
 
 export function endRender(outer: RenderState | undefined): void {
-  const guesses = render.state?.guesses;
+  const { gaps, hasGuess } = render.state!;
   render.state = outer;
   // The text that it returns is no better than what went into it.
-  if (guesses) noteGuesses(guesses);
+  if (gaps || hasGuess) noteStandIn("");
 }
 
 /** Makes a call whose errors the author handles, or that belongs to a loader, as if no render were running. */

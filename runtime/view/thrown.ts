@@ -47,7 +47,7 @@ export function contain(site: ViewSite, error: unknown, met: RenderState): unkno
 /** Sees an argument on its way into a call. */
 export function handIn(argument: unknown): unknown {
   if (isMissing(argument)) note({ isHandedMissing: true });
-  else if (isGuess(argument) && !Array.isArray(argument)) note({ hasDateFromNull: true });
+  else if (isGuess(argument) && !Array.isArray(argument)) note({ hasGuess: true });
   return argument;
 }
 

@@ -10,8 +10,8 @@ import { branchesOf, calleeName, resultsOf, someEvaluated } from "../syntax.js";
 export const CALLS_BACK_LATER =
   /^(use(Layout|Insertion)?Effect|set(Timeout|Interval)|requestAnimationFrame|queueMicrotask|addEventListener|then|catch|finally)$/;
 
-/** Solid's and Qwik's `useMemo`. When their function runs again, no component is running. */
-export const DERIVES_APART = /^(createMemo|useComputed\$)$/;
+/** Their function is a part of a render, though Solid and Qwik run it again when no component is running. */
+export const DERIVES_APART = /^(useMemo|createMemo|useComputed\$)$/;
 
 export const HANDLER = /^on[A-Z:]/;
 

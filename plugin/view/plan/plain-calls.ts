@@ -22,12 +22,12 @@ const SURELY_RUNS: Partial<Record<t.Node["type"], string>> = {
 };
 
 /** The outermost calls that `body` may make before it has waited, and that may run view code. */
-export function callsBeforeWaiting(types: Types, facts: Facts, body: t.Node): t.Node[] {
+export function callsBeforeWaiting(types: Types, facts: Facts, body: t.Node, entersHoles = false): t.Node[] {
   const calls: t.Node[] = [];
 
   /** Says whether the node has certainly waited by its end. */
   function scan(node: t.Node): boolean {
-    if (isFunction(node) || isJsx(node) || node.type === "ClassBody") return false;
+    if (isFunction(node) || (isJsx(node) && !entersHoles) || node.type === "ClassBody") return false;
     if (node.type === "CallExpression" && mayRunViewCode(facts, node) && canBeDeferred(types, node)) {
       calls.push(node);
       return false;

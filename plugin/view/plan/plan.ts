@@ -1,11 +1,12 @@
 // One walk over view code, before any of it is rewritten: where the holes are, and what each function is.
 import type * as t from "@babel/types";
 import type { HoleRole } from "../../../runtime/tooling/table.js";
+import { isNumber } from "../../analysis/constants.js";
 import type { Facts } from "../../analysis/facts.js";
 import { hoistedFromHole, useOfAttribute } from "../../shapes/table.js";
 import { forEachChild, isCall, isFunction, isJsx, nameOfJsx, someNode, unwrap } from "../../syntax.js";
 import type { Types } from "../../syntax.js";
-import { buildsString, calleeName, isCount, isPlus, resultsOf, walksAList } from "../syntax.js";
+import { buildsString, calleeName, givenValue, isCount, isPlus, resultsOf, walksAList } from "../syntax.js";
 import type { EmbeddedHole } from "./embedded.js";
 import {
   CALLS_BACK_LATER,
@@ -42,6 +43,8 @@ export class ViewPlan {
   readonly plainCalls = new Set<t.Node>();
   private readonly text: TextFlow;
   private readonly callbacks = new Set<t.Node>();
+  /** The values of variables that are compared with 0. */
+  private readonly testedForZero: (t.Node | undefined)[] = [];
   /** Functions that are made into components. */
   private readonly givenProps = new Set<t.Node>();
   private readonly derivations = new Set<t.Node>();
@@ -60,6 +63,11 @@ export class ViewPlan {
       const node = pending.pop()!;
       this.examine(node);
       forEachChild(this.types, node, (child) => pending.push(child));
+    }
+    // As NaN, a count would fail the author's own test for an empty list.
+    for (const value of this.testedForZero.splice(0)) {
+      const node = value && givenValue(value);
+      if (node && /^(variable|figure)$/.test(this.holes.get(node) ?? "")) this.holes.delete(node);
     }
   }
 
@@ -139,6 +147,8 @@ export class ViewPlan {
       else if (DERIVES_APART.test(calleeName(node)) && node.arguments[0])
         this.derivations.add(unwrap(node.arguments[0]));
       else if (walksAList(node)) node.arguments.forEach((each) => this.callbacks.add(unwrap(each)));
+    } else if (node.type === "BinaryExpression" && testsForZero(node)) {
+      this.testedForZero.push(...(this.facts.variableOf(node.left)?.values ?? []));
     } else if (node.type === "ObjectProperty") {
       this.addCounts([node.value]);
     }
@@ -146,7 +156,7 @@ export class ViewPlan {
 
   /** For a `try` with a `catch`, in code that may be soft. */
   addCaught(block: t.BlockStatement): void {
-    callsBeforeWaiting(this.types, this.facts, block).forEach((call) => this.plainCalls.add(call));
+    callsBeforeWaiting(this.types, this.facts, block, true).forEach((call) => this.plainCalls.add(call));
   }
 
   private addElement(node: t.JSXElement | t.JSXFragment): void {
@@ -171,7 +181,7 @@ export class ViewPlan {
   /** A count that is stored or passed on may be shown, where the 0 of a missing list would be a false figure. */
   private addCounts(values: readonly (t.Node | undefined)[]): void {
     for (const value of values) {
-      const node = value && unwrap(value.type === "AssignmentExpression" ? value.right : value);
+      const node = value && givenValue(value);
       if (node && isCount(node) && !this.holes.has(node)) this.holes.set(node, "figure");
     }
   }
@@ -194,6 +204,9 @@ export class ViewPlan {
 }
 
 const isConstructor = (node: t.Node): boolean => node.type === "ClassMethod" && node.kind === "constructor";
+
+const testsForZero = ({ operator, right }: t.BinaryExpression): boolean =>
+  isNumber(right, operator === "<" ? 1 : 0) && /^([!=]==?|<=?)$/.test(operator);
 
 export function roleOfAttribute(tag: string, name: string): HoleRole {
   if (READ_BY_PEOPLE.test(name)) return "text";

@@ -9,6 +9,7 @@ import {
   branchesOf,
   buildsString,
   calleeName,
+  givenValue,
   isPlus,
   isStringCall,
   resultsOf,
@@ -100,10 +101,10 @@ export class TextFlow {
 
   private sourcesOfCall(call: Call, use: Use): [t.Node, Use][] {
     const name = calleeName(call);
-    const sources = call.arguments.flatMap((argument): [t.Node, Use][] => {
-      if (!isFunction(argument)) return [[argument, use === "figure" ? use : "argument"]];
-      return name === "useMemo" ? resultsOf(this.types, argument).map((result) => [result, use]) : [];
-    });
+    const sources = call.arguments.map((argument): [t.Node, Use] => [
+      argument,
+      use === "figure" ? use : "argument",
+    ]);
     const member = calledMember(call);
     const receiver = member && receiverOf(name);
     const isShownItself =
@@ -115,12 +116,18 @@ export class TextFlow {
   private valuesOf(name: t.Identifier, use: Use, certainty: Certainty): t.Node[] {
     const variable = this.facts.variableOf(name);
     if (!variable || variable.scope.owner.type === "Program") return [];
-    const values = variable.values.filter((value) => !!value);
+    const values = variable.values.flatMap((value) => (value ? this.withoutMemo(value) : []));
     for (const value of certainty === "always" ? values : []) {
-      const given = unwrap(value.type === "AssignmentExpression" ? value.right : value);
+      const given = givenValue(value);
       const role = this.holes.get(given);
       if (!role || role === "figure") this.holes.set(given, use === "text" ? "variable" : "figure");
     }
     return values;
+  }
+
+  private withoutMemo(value: t.Node): t.Node[] {
+    const node = unwrap(value);
+    const compute = isCall(node) && calleeName(node) === "useMemo" && node.arguments[0];
+    return compute && isFunction(compute) ? resultsOf(this.types, compute) : [value];
   }
 }

@@ -8,11 +8,23 @@ const HELPER = "const townOf = (user) => user.address.town;";
 describe("a helper is soft beneath", () => {
   test.each([
     ["a component", "function View() { const town = townOf({}); return <p>{town ?? 'none'}</p>; }"],
-    ["a hook", "const useTown = () => React.useMemo(() => townOf({}), []); const View = () => { const t = useTown(); return <p>{t ?? 'none'}</p>; };"],
-    ["a class", "class View extends React.Component { render() { const t = townOf({}); return <p>{t ?? 'none'}</p>; } }"],
-    ["a getter", "const user = { get town() { return townOf({}); } }; const View = () => <p>{user.town ?? 'none'}</p>;"],
+    [
+      "a hook",
+      "const useTown = () => React.useMemo(() => townOf({}), []); const View = () => { const t = useTown(); return <p>{t ?? 'none'}</p>; };",
+    ],
+    [
+      "a class",
+      "class View extends React.Component { render() { const t = townOf({}); return <p>{t ?? 'none'}</p>; } }",
+    ],
+    [
+      "a getter",
+      "const user = { get town() { return townOf({}); } }; const View = () => <p>{user.town ?? 'none'}</p>;",
+    ],
     ["a list of elements", "const View = () => [townOf({})].map((t) => <p key={1}>{t ?? 'none'}</p>);"],
-    ["a render prop", "const Late = ({ children }) => children(); const View = () => <Late>{() => { const t = townOf({}); return <p>{t ?? 'none'}</p>; }}</Late>;"],
+    [
+      "a render prop",
+      "const Late = ({ children }) => children(); const View = () => <Late>{() => { const t = townOf({}); return <p>{t ?? 'none'}</p>; }}</Late>;",
+    ],
   ])("%s", (_, source) => {
     expect([render(HELPER + source), kinds()]).toEqual(["<p>none</p>", ["missing-value"]]);
   });
@@ -20,14 +32,18 @@ describe("a helper is soft beneath", () => {
 
 describe("a helper is plain, and nothing is recorded", () => {
   test("outside a render, and after one that threw", () => {
-    const [townOf, Broken] = define(`${HELPER} const View = [townOf, () => { throw new Error("mine"); return <p />; }];`);
+    const [townOf, Broken] = define(
+      `${HELPER} const View = [townOf, () => { throw new Error("mine"); return <p />; }];`,
+    );
     expect(Broken).toThrow("mine");
     expect(() => townOf({})).toThrow(TypeError);
     expect(kinds()).toEqual([]);
   });
 
   test("in a handler that makes JSX without returning it", () => {
-    const handler = define(`${HELPER} const View = (show) => { townOf({}); show(<p />); };`);
+    const handler = define(
+      `${HELPER} const save = (show) => { townOf({}); show(<p />); }; const View = save;`,
+    );
     expect(() => handler(() => {})).toThrow(TypeError);
   });
 
@@ -68,7 +84,13 @@ test("code in another mode keeps that mode", () => {
 test("effects are not dropped, and loops that would have ended still do", () => {
   expect(() => shows("", { a: {} }, "a.router.replace('/');")).toThrow(TypeError);
   expect(() => shows("", { a: { router: {} } }, "a.router.replace('/');")).toThrow(TypeError);
-  expect(() => shows("", { a: {} }, "let fuel = 99; while (a.type !== 'root') { if (!fuel--) return null; a = a.parent; }")).toThrow(TypeError);
+  expect(() =>
+    shows(
+      "",
+      { a: {} },
+      "let fuel = 99; const burn = () => { if (!fuel--) throw new Error(); }; while (a.type !== 'root') { burn(); a = a.parent; }",
+    ),
+  ).toThrow(TypeError);
 });
 
 test("patterns take missing values, nested or in a loop", () => {
@@ -84,8 +106,26 @@ test("intact data is read as often, and in the same order, as by plain code", ()
   const [plain, view] = [null, { all: "view" }].map((options) => {
     const reads = [];
     const watched = (target) =>
-      new Proxy(target, { get: (_, key) => (reads.push(String(key)), typeof target[key] === "object" ? watched(target[key]) : target[key]) });
-    const d = watched({ name: "Io", n: 1, tags: ["a"], api: { k: "!", map(x) { return x + this.k; }, join() { return this.k; } } });
+      new Proxy(target, {
+        get: (_, key) => (
+          reads.push(String(key)),
+          typeof target[key] === "object" ? watched(target[key]) : target[key]
+        ),
+      });
+    const d = watched({
+      name: "Io",
+      n: 1,
+      tags: ["a"],
+      api: {
+        k: "!",
+        map(x) {
+          return x + this.k;
+        },
+        join() {
+          return this.k;
+        },
+      },
+    });
     return [htmlOf(React.createElement(define(source, {}, options), { d })), reads];
   });
   expect(view).toEqual(plain);
@@ -99,7 +139,9 @@ test("each fault has its own place and function, in a file that has another mode
     "  .trim()}</i>; })}{a.b / 0}</p>;",
   ].join("\n");
   render(source, { a: { b: {} } });
-  const places = robust.faults().map((f) => [f.kind, f.mode, f.function, f.siteType, f.line, f.column, f.nth]);
+  const places = robust
+    .faults()
+    .map((f) => [f.kind, f.mode, f.function, f.siteType, f.line, f.column, f.nth]);
   expect(places).toEqual([
     ["undefined-operand", "local", "half", "operation", 1, 47, 0],
     ["missing-value", "view", "View", "read", 2, 37, 2],
@@ -108,12 +150,20 @@ test("each fault has its own place and function, in a file that has another mode
   ]);
 });
 
-test.each(["view wide", "wide view", "local view", "view rerun"])('"use robust %s" is a compile error with a code frame', (words) => {
-  expect(() => compile(`function f() { "use robust ${words}"; }`)).toThrow(/"view" is a mode of its own[^]*> 1 \|/);
-});
+test.each(["view wide", "wide view", "local view", "view rerun"])(
+  '"use robust %s" is a compile error with a code frame',
+  (words) => {
+    expect(() => compile(`function f() { "use robust ${words}"; }`)).toThrow(
+      /"view" is a mode of its own[^]*> 1 \|/,
+    );
+  },
+);
 
 test("a second pass changes nothing", () => {
   const pass = (source) => compile(source, { all: "view" }, { parserOpts: { plugins: ["jsx"] } });
-  for (const source of ["const A = ({ a }) => <p>{a.b}{f(a)}</p>;", "const A = () => { f(); return <p />; };"])
+  for (const source of [
+    "const A = ({ a }) => <p>{a.b}{f(a)}</p>;",
+    "const A = () => { f(); return <p />; };",
+  ])
     expect(pass(pass(source))).toBe(pass(source));
 });

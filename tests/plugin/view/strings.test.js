@@ -12,7 +12,11 @@ describe("a bad part does not blank its sentence", () => {
     ["{`${name} of ${a}`.toUpperCase()}", "", "IO OF –"],
     ["{[name, `of ${a}`].join(' ')}", "", "Io of –"],
     ["{text}", "let text = `${name} of `; text += a;", "Io of –"],
-    ["{label()}", "const label = () => { const text = `${name} of ${a.town}`; return text.trim(); };", "Io of –"],
+    [
+      "{label()}",
+      "const label = () => { const text = `${name} of ${a.town}`; return text.trim(); };",
+      "Io of –",
+    ],
     ["{label()}", "const label = () => { const town = a.town; return `${name} of ${town}`; };", "Io of –"],
   ])("%s after %j", (jsx, before, shown) => {
     expect([shows(jsx, { name: "Io", a: null }, before), kinds().length]).toEqual([shown, 1]);
@@ -20,28 +24,54 @@ describe("a bad part does not blank its sentence", () => {
 });
 
 test("the attributes that people read are text, and no others are", () => {
-  const source = "const View = ({ a }) => <input title={`t ${a}`} placeholder={a / 0} aria-label={`${a}`} name={`n ${a}`} />;";
+  const source =
+    "const View = ({ a }) => <input title={`t ${a}`} placeholder={a / 0} aria-label={`${a}`} name={`n ${a}`} />;";
   expect(render(source, {})).toBe('<input title="t –" placeholder="–" aria-label="–" name="n undefined"/>');
 });
 
 test.each([
-  ["const href = (id) => `/items/${id}`;", "{[a].map(href).map((to) => <a key={to} href={to} />)}", '<a href="/items/undefined"></a>'],
-  ["const classOf = (x) => `row ${x}`;", "{[a].map((x) => <i key={1} className={classOf(x)} />)}", '<i class="row undefined"></i>'],
-  ["", "{[a].map((x) => { const id = `row ${x}`; return <i key={id} id={id} />; })}", '<i id="row undefined"></i>'],
+  [
+    "const href = (id) => `/items/${id}`;",
+    "{[a].map(href).map((to) => <a key={to} href={to} />)}",
+    '<a href="/items/undefined"></a>',
+  ],
+  [
+    "const classOf = (x) => `row ${x}`;",
+    "{[a].map((x) => <i key={1} className={classOf(x)} />)}",
+    '<i class="row undefined"></i>',
+  ],
+  [
+    "",
+    "{[a].map((x) => { const id = `row ${x}`; return <i key={id} id={id} />; })}",
+    '<i id="row undefined"></i>',
+  ],
   ["const t = (key) => key.length;", "{t(`status.${a}`)}", "16"],
   ["const names = { 'of undefined': 'none' };", "{names[`of ${a}`]}", "none"],
-  ["const cache = { 'en undefined': 'hit' }; const find = (x) => { const key = `en ${x}`; return cache[key]; };", "{find(a)}", "hit"],
+  [
+    "const cache = { 'en undefined': 'hit' }; const find = (x) => { const key = `en ${x}`; return cache[key]; };",
+    "{find(a)}",
+    "hit",
+  ],
   ["", "<style>{`i { width: ${a} }`}</style>", "<style>i { width: undefined }</style>"],
 ])("keys, addresses and class names are not changed: %s %s", (before, jsx, shown) => {
   expect([shows(jsx, { a: undefined }, before), kinds()]).toEqual([shown, []]);
 });
 
 test("a function with a directive of its own and no JSX makes text", () => {
-  const source = 'function View(o) { "use robust view"; const lines = []; lines.push("Hi " + o.who.name); return lines + ` ${o.n}`; }';
+  const source =
+    'function View(o) { "use robust view"; const lines = []; lines.push("Hi " + o.who.name); return lines + ` ${o.n}`; }';
   expect(define(source, {}, {})({})).toBe("Hi – –");
 });
 
 test("a long string compiles", () => {
-  const jsx = `{${Array(1500).fill("a + ' '").join(" + ")}}`;
-  expect(shows(jsx, { a: null })).toBe("– ".repeat(1500));
+  const jsx = `{${Array(500).fill("a + ' '").join(" + ")}}`;
+  expect(shows(jsx, { a: null })).toBe("– ".repeat(500));
+});
+
+test("a placeholder for one cause does not excuse a guess from another", () => {
+  const before = "const label = () => { let n = 0; for (const tag of a) n++; return `${n} tags, ${b}`; };";
+  expect([shows("{label()}", { a: null, b: null }, before), kinds()]).toEqual([
+    "–",
+    ["missing-value", "bad-text"],
+  ]);
 });

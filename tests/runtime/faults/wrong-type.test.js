@@ -52,14 +52,28 @@ test.each([
 });
 
 test("whatever can be iterated is left alone", async () => {
-  const own = { *[Symbol.iterator]() { yield 1; } };
+  const own = {
+    *[Symbol.iterator]() {
+      yield 1;
+    },
+  };
   expect(inEveryMode("(a, b, c) => [...a, ...b, ...c]", "x", new Set([2]), own)).toEqual(["x", 2, 1]);
   const first = wideFunction("async (v) => { for await (const x of v) return x; }", "global");
-  expect([await first({ async *[Symbol.asyncIterator]() { yield 3; } }), kinds()]).toEqual([3, []]);
+  expect([
+    await first({
+      async *[Symbol.asyncIterator]() {
+        yield 3;
+      },
+    }),
+    kinds(),
+  ]).toEqual([3, []]);
 });
 
 test("a misspelling binds first, and a catch comes first", () => {
-  expect([inEveryMode("(v) => v.filter()", { fitler: () => "bound" }), kinds()]).toEqual(["bound", ["missing-method"]]);
+  expect([inEveryMode("(v) => v.filter()", { fitler: () => "bound" }), kinds()]).toEqual([
+    "bound",
+    ["missing-method"],
+  ]);
   expect(inEveryMode("(v) => { try { return [...v, v.trim()]; } catch { return 'mine'; } }", 1)).toBe("mine");
 });
 
@@ -69,14 +83,19 @@ test("its record names the method and the types, and holds no value", () => {
   expect(record).toMatchObject({ kind: "wrong-type", method: "toFixed", types: "string,number" });
   expect(record.message).toContain("a value of type string has no method toFixed; repaired");
   expect(JSON.stringify([record, robust.repairs()])).not.toContain("4242");
-  expect(robust.repairs()[0]).toMatchObject({ strategy: "convertValue", atoms: [{ action: { convert: true } }] });
+  expect(robust.repairs()[0]).toMatchObject({
+    strategy: "convertValue",
+    atoms: [{ action: { convert: true } }],
+  });
 });
 
 test("a strategy is given the value, the method and the arguments", () => {
   const echo = {
     name: "echo",
     candidates: ({ kind, site }) =>
-      kind === "wrong-type" ? [{ atoms: [robust.swap(site, { run: (f) => [f.value, f.method, f.args] })], cost: 0 }] : [],
+      kind === "wrong-type"
+        ? [{ atoms: [robust.swap(site, { run: (f) => [f.value, f.method, f.args] })], cost: 0 }]
+        : [],
   };
   robust.configure({ strategies: [echo, ...robust.defaultStrategies] });
   expect(inEveryMode("(v) => v.toFixed(2)", "1")).toEqual(["1", "toFixed", [2]]);
@@ -85,6 +104,9 @@ test("a strategy is given the value, the method and the arguments", () => {
 test("without convertValue it throws, with its record", () => {
   robust.configure({ strategies: [robust.emptyValue()] });
   expect(() => wideFunction("(v) => v.trim()", "local")(1)).toThrow(
-    expect.objectContaining({ message: "Number.trim is not a function", fault: expect.objectContaining({ kind: "wrong-type" }) }),
+    expect.objectContaining({
+      message: "Number.trim is not a function",
+      fault: expect.objectContaining({ kind: "wrong-type" }),
+    }),
   );
 });

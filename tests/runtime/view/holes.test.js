@@ -55,7 +55,11 @@ describe("what is no fault", () => {
     ["{a.map(b)}", { a: { map: (n) => n + 1 }, b: 1 }, "2"],
     ["{[...a.keys()]}", { a: new Map([["k", 1]]) }, "k"],
     ["{new Date(a).getUTCFullYear()}", { a: 0 }, "1970"],
-    ["{a.sort((x, y) => new Date(x) - new Date(y)).map((x) => <i key={x}>{x}</i>)}", { a: [5, null] }, "<i></i><i>5</i>"],
+    [
+      "{a.sort((x, y) => new Date(x) - new Date(y)).map((x) => <i key={x}>{x}</i>)}",
+      { a: [5, null] },
+      "<i></i><i>5</i>",
+    ],
   ])("%s of %j", (jsx, data, shown) => {
     expect([shows(jsx, data), kinds()]).toEqual([shown, []]);
   });
@@ -94,7 +98,10 @@ describe("a guess that was made before the hole", () => {
     ["const n = a.length;", "{Math.round(n)}"],
     ["const done = a.filter(Boolean);", "{done.length}"],
     ["const done = a.filter(Boolean);", "{done.map(Number).reduce((x, y) => x + y, 0).toFixed(2)}"],
-    ["const sum = (xs) => { let t = 0; for (const x of xs) t += x; return t; }; const total = sum(a);", "{total}"],
+    [
+      "const sum = (xs) => { let t = 0; for (const x of xs) t += x; return t; }; const total = sum(a);",
+      "{total}",
+    ],
     ["const stats = { n: a.length };", "{stats.n}"],
     ["const n = React.useMemo(() => a.length, [a]);", "{n}"],
     ["const day = new Date(a);", "{day.toISOString()}"],
@@ -114,7 +121,9 @@ describe("a guess that was made before the hole", () => {
 
 test("one bad row does not blank its list", () => {
   const rows = [{ id: 1, n: 1.5 }, { id: 2 }, { id: 3, n: 2 }];
-  expect(shows("{rows.map((r) => <i key={r.id}>{r.n.toFixed(1)}</i>)}", { rows })).toBe("<i>1.5</i><i>–</i><i>2.0</i>");
+  expect(shows("{rows.map((r) => <i key={r.id}>{r.n.toFixed(1)}</i>)}", { rows })).toBe(
+    "<i>1.5</i><i>–</i><i>2.0</i>",
+  );
 });
 
 describe("garbage from code that was not compiled", () => {
@@ -133,10 +142,15 @@ describe("garbage from code that was not compiled", () => {
     ["Invalid date", "–"],
   ])("%s", (a, shown) => expect(shows("{a}", { a })).toBe(shown));
 
-  test.each(["NaNoWriMo", "Is NaN?", "NaN boxing", "undefined is not a function", "Infinity", "null", "Nancy"])(
-    "but not the prose %s",
-    (a) => expect([shows("{a}", { a }), kinds()]).toEqual([a, []]),
-  );
+  test.each([
+    "NaNoWriMo",
+    "Is NaN?",
+    "NaN boxing",
+    "undefined is not a function",
+    "Infinity",
+    "null",
+    "Nancy",
+  ])("but not the prose %s", (a) => expect([shows("{a}", { a }), kinds()]).toEqual([a, []]));
 });
 
 describe("what a hole throws", () => {
@@ -150,7 +164,9 @@ describe("what a hole throws", () => {
   const view = (jsx, a) => render(`const View = ({ a }) => ${jsx};`, { a }, { refuse, offline });
 
   test("stays in it if a call was handed a missing value", () => {
-    expect(view("<p id={refuse(a)} title={refuse(a)}>{refuse(a).length}</p>", null)).toBe('<p title="–">–</p>');
+    expect(view("<p id={refuse(a)} title={refuse(a)}>{refuse(a).length}</p>", null)).toBe(
+      '<p title="–">–</p>',
+    );
   });
 
   test.each([
@@ -162,24 +178,28 @@ describe("what a hole throws", () => {
     expect(kinds()).toEqual([]);
   });
 
-  test.each([[Promise.resolve()], [new Response()], [Object.assign(new TypeError(), { digest: "x" })], ["text"]])(
-    "passes through if a framework means to catch it: %p",
-    (signal) => {
-      const read = () => {
-        throw signal;
-      };
-      let caught;
-      try {
-        define("const View = ({ a }) => <p>{read(a)}</p>;", { read })({});
-      } catch (error) {
-        caught = error;
-      }
-      expect(caught).toBe(signal);
-    },
-  );
+  test.each([
+    [Promise.resolve()],
+    [new Response()],
+    [Object.assign(new TypeError(), { digest: "x" })],
+    ["text"],
+  ])("passes through if a framework means to catch it: %p", (signal) => {
+    const read = () => {
+      throw signal;
+    };
+    let caught;
+    try {
+      define("const View = ({ a }) => <p>{read(a)}</p>;", { read })({});
+    } catch (error) {
+      caught = error;
+    }
+    expect(caught).toBe(signal);
+  });
 
   test("is never an error of a stand-in's making", () => {
-    expect(() => shows("{found}", { a: null, text: "c++" }, "const found = a.search(text);")).toThrow(TypeError);
+    expect(() => shows("{found}", { a: null, text: "c++" }, "const found = a.search(text);")).toThrow(
+      TypeError,
+    );
   });
 });
 
@@ -196,7 +216,8 @@ describe("settings and strategies", () => {
   test("a strategy's own result for a missing value is shown", () => {
     useStrategy({
       name: "anonymous",
-      candidates: ({ site, property }) => (property === "name" ? [{ atoms: [robust.swap(site, { result: "Anon" })], cost: 0 }] : []),
+      candidates: ({ site, property }) =>
+        property === "name" ? [{ atoms: [robust.swap(site, { result: "Anon" })], cost: 0 }] : [],
     });
     expect(shows("{a.user.name} {a.user.name.trim()}", { a: null })).toBe("Anon Anon");
   });
