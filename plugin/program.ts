@@ -4,6 +4,7 @@ import type { Mode } from "../runtime/tooling/table.js";
 import { preserveCoverage } from "./coverage/preserve.js";
 import { takeDirective, warnOfNearDirectives } from "./directives.js";
 import { encodeTable } from "./encode-table.js";
+import { concealCoverageCommas } from "./rewrite/jsx.js";
 import { renameOwnRequire } from "./rewrite/own-require.js";
 import { Rewriter } from "./rewrite/rewriter.js";
 import type { Environment } from "./rewrite/environment.js";
@@ -67,7 +68,10 @@ export function rewriteProgram(program: t.Program, environment: Environment, opt
   if (!options.usesImport) renameOwnRequire(rewriter, program);
   // First, so that the helpers are loaded before any module that imports this one in a circle.
   program.body = [...opening, ...program.body, ...sections.flatMap(({ closing }) => closing)];
-  keepCoverage?.();
+  if (keepCoverage) {
+    keepCoverage();
+    concealCoverageCommas(environment.types, program);
+  }
   return true;
 }
 

@@ -68,6 +68,7 @@ function rewrite(rewriter: Rewriter, node: t.Node): t.Node {
       return rewriteAttributes(rewriter, node);
     case "JSXExpressionContainer":
       return rewriteBraces(rewriter, node);
+    case "JSXSpreadAttribute":
     case "JSXSpreadChild":
       return rewriteSpread(rewriter, node);
     case "ReturnStatement":

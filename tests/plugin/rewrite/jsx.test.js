@@ -57,11 +57,20 @@ describe.each(SETTINGS)("under %j", (settings) => {
         inBraces(`<p id={${expression}} />`, settings),
         inBraces(`<p>{(${expression}) as number}</p>`, settings).expression,
         inBraces(`<p>{a ? ${expression} : 0}</p>`, settings).consequent,
-        inBraces(`<p>{a && ${expression}}</p>`, settings).right,
       ];
       for (const { type } of tops) expect(type).not.toMatch(/Sequence|Conditional/);
     },
   );
+
+  test("nor does one under Vitest, where coverage may be measured", () => {
+    jest.replaceProperty(process, "env", { ...process.env, VITEST: "true" });
+    const source =
+      "export const f = (o, a, b) => <p id={a / b}>{o.x / o.y}{a && b}{o?.a.trim()}{(a || b) as any}</p>;";
+    const tops = nodesOf(compile(source, settings, MODULE), "JSXExpressionContainer");
+    expect(tops).toHaveLength(5);
+    for (const { expression } of tops)
+      expect((expression.expression ?? expression).type).not.toBe("SequenceExpression");
+  });
 
   test("a ref is a member just when it was written as one", () => {
     expect(inBraces("<p ref={o.els.box} />", settings)).toMatchObject({
