@@ -76,6 +76,7 @@ export function compileTemplate(
     { code: false },
   );
 
+  t.traverseFast(values, startGapWithName);
   const rewritten = new Map(holes.map((hole, index) => [hole, values.elements[index]!]));
   const replacements = edits.flatMap((edit) => print(edit, rewritten, input, prefix));
   const declarations = ast.program.body.filter((statement) => !written.has(statement));
@@ -111,6 +112,26 @@ function declareNames(code: t.Node): t.Statement {
   return t.variableDeclaration("let", [scope]);
 }
 
+/**
+ * Where coverage is measured, a gap in the source map hides each closure of ours. Vue maps only names, and Svelte
+ * starts the gap at the parenthesis, so here it has to be a name that comes first.
+ *
+ *   () => (0, 0, a)  →  () => Array.of(a)[0]
+ */
+function startGapWithName(node: t.Node): void {
+  if (
+    node.type !== "ArrowFunctionExpression" ||
+    node.start !== undefined ||
+    !t.isSequenceExpression(node.body)
+  )
+    return;
+  const [gap, mapped, value] = node.body.expressions;
+  if (!t.isNumericLiteral(gap) || !value) return;
+  const name = (text: string, { loc }: t.Node): t.Identifier => Object.assign(t.identifier(text), { loc });
+  const list = t.callExpression(t.memberExpression(name("Array", gap), name("of", mapped)), [value]);
+  node.body = t.memberExpression(list, t.numericLiteral(0), true);
+}
+
 function print(
   edit: Edit,
   rewritten: ReadonlyMap<Hole, t.Node>,
@@ -123,7 +144,8 @@ function print(
     const node = rewritten.get(piece) as t.Expression;
     const { code, map } = generate(
       t.isSequenceExpression(node) ? t.parenthesizedExpression(node) : node,
-      printing(input),
+      // Vue's map is right only on the first line of an expression.
+      { ...printing(input), concise: true },
     );
     return { code, map: map! };
   });
