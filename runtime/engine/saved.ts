@@ -25,13 +25,15 @@ export function isSameFault(a: Met, b: Met): boolean {
 }
 
 export function findSaved(fault: Met, isUsable: ChoiceTest): SavedFix | undefined {
-  return fault.site.saved?.find(
-    (known) =>
-      known.rules === fault.rules &&
-      known.method === methodOf(fault) &&
-      known.variant === variantOf(fault) &&
-      isUsable(known, fault),
-  );
+  const { site, rules } = fault;
+  if (!site.saved) return undefined;
+  // `find` would make a closure at every fault.
+  for (const known of site.saved) {
+    const isForThisFault =
+      known.rules === rules && known.method === methodOf(fault) && known.variant === variantOf(fault);
+    if (isForThisFault && isUsable(known, fault)) return known;
+  }
+  return undefined;
 }
 
 export function saveFix(fault: Met, { fix, strategy, atoms, seen }: Choice): void {
