@@ -4,9 +4,9 @@ import path from "node:path";
 import { defineEntry } from "./entry.js";
 import { checkOutput } from "./esbuild-output.js";
 import type { BuildResult } from "./esbuild-output.js";
-import { nameOf, SCRIPT } from "./files.js";
+import { SCRIPT } from "./files.js";
 import type { Options } from "./options.js";
-import { borrowsRuntime, hasRuntime, runtimeOf, runtimePattern } from "./packages.js";
+import { borrowsRuntime, checkSharesRuntime, runtimePattern } from "./packages.js";
 import { createTransform } from "./transform.js";
 import { DIRECTIVE_START, Uncompiled } from "./uncompiled.js";
 import { checkVersion } from "./versions.js";
@@ -75,7 +75,7 @@ function setup(build: Build, options: Options): void {
       if (output || !source.includes(DIRECTIVE_START)) settled.add(file);
       else if (isBun) uncompiled.check(file, source);
       if (!output) return undefined;
-      if (isBun) checkFindsRuntime(options, file, root);
+      if (isBun) checkSharesRuntime(options, file, output.code, root);
       // Older releases take every source for a relative path.
       const sources = output.map.sources.map((name) => (name === file ? path.basename(file) : name));
       const map = Buffer.from(JSON.stringify({ ...output.map, sources })).toString("base64");
@@ -104,15 +104,6 @@ function settledFiles(build: Build): Set<string> {
   const key = build.initialOptions ?? build;
   if (!settledByBuild.has(key)) settledByBuild.set(key, new Set());
   return settledByBuild.get(key)!;
-}
-
-/** Bun lets no plugin resolve a request from another folder. */
-function checkFindsRuntime(options: Options, file: string, root: string): void {
-  const folder = path.dirname(file);
-  if (!borrowsRuntime(options, folder, root) || hasRuntime(options, folder)) return;
-  throw new Error(
-    `to-robust: ${nameOf(file, root)} has marked code, so add "${runtimeOf(options)}" to the dependencies of its package`,
-  );
 }
 
 export = defineEntry<{ name: string; setup(build: object): void }>("esbuild", (options) => ({

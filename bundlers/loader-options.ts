@@ -2,15 +2,12 @@
 import { buildId } from "../plugin/setup.js";
 import type { Options } from "./options.js";
 
-/** What the loader does beside compiling, where no plugin can. */
-export interface Duties {
-  readonly warnsOfUncompiled?: boolean;
-}
-
-export interface LoaderOptions extends Duties {
+export interface LoaderOptions {
   readonly json: string;
   /** Unread, but for the caches that are keyed on a loader's options. */
   readonly build: string;
+  /** Turbopack has no plugins, so there the loader does their part too. */
+  readonly isTurbopack?: boolean;
 }
 
 export function encodeOptions(options: Options): LoaderOptions {

@@ -1,6 +1,8 @@
 // The loader for webpack, Rspack and Turbopack.
 import { decodeOptions } from "./loader-options.js";
 import type { LoaderOptions } from "./loader-options.js";
+import type { Options } from "./options.js";
+import { checkSharesRuntime } from "./packages.js";
 import { createTransform } from "./transform.js";
 import type { Transform } from "./transform.js";
 import { Uncompiled } from "./uncompiled.js";
@@ -36,9 +38,18 @@ function loader(this: LoaderContext, source: string, map?: object | string): voi
     inputSourceMap: typeof map === "string" ? JSON.parse(map) : (map ?? undefined),
   });
   if (output) skipTypeCheck(this);
-  else if (options.warnsOfUncompiled)
-    new Uncompiled(decodeOptions(options), this.rootContext).check(this.resourcePath, source);
+  if (options.isTurbopack) checkAsPluginWould(this, decodeOptions(options), source, output?.code);
   this.callback(null, output?.code ?? source, output?.map ?? map);
+}
+
+function checkAsPluginWould(
+  { resourcePath, rootContext }: LoaderContext,
+  options: Options,
+  source: string,
+  compiled: string | undefined,
+): void {
+  if (compiled) checkSharesRuntime(options, resourcePath, compiled, rootContext);
+  else new Uncompiled(options, rootContext).check(resourcePath, source);
 }
 
 /** ts-loader would check the types of our output. It still checks this file, from disk, along with the others. */

@@ -2,7 +2,7 @@ import { SCRIPT } from "./files.js";
 import { registerBeforePrerendering } from "./next-prerender.js";
 import { checkEntryOptions } from "./options.js";
 import type { Options } from "./options.js";
-import { runtimeOf, runtimeRequests } from "./packages.js";
+import { runtimeOf } from "./packages.js";
 import { textFilter } from "./transform.js";
 import { QUOTED_DIRECTIVE } from "./uncompiled.js";
 import { checkVersion, isOlder, versionOf } from "./versions.js";
@@ -16,7 +16,7 @@ type Rules = Record<string, unknown>;
 
 interface NextConfig {
   serverExternalPackages?: string[];
-  turbopack?: { rules?: Rules; resolveAlias?: Record<string, unknown> };
+  turbopack?: { rules?: Rules };
   compiler?: { runAfterProductionCompile?(build: { distDir: string }): Promise<void> };
   webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null;
 }
@@ -45,11 +45,6 @@ function extend(config: NextConfig, options: Options): NextConfig {
     turbopack: {
       ...turbopack,
       rules: withTurbopackRules(turbopack?.rules ?? {}, options, !!version && isOlder(version, "16")),
-      // An alias is resolved from the application, so every package of a workspace gets its runtime.
-      resolveAlias: {
-        ...Object.fromEntries(runtimeRequests(options).map((request) => [request, request])),
-        ...turbopack?.resolveAlias,
-      },
     },
     webpack(original, context) {
       const own = config.webpack ? config.webpack(original, context) : original;
@@ -67,7 +62,7 @@ function extend(config: NextConfig, options: Options): NextConfig {
 }
 
 function withTurbopackRules(rules: Rules, options: Options, isVersion15: boolean): Rules {
-  const loaders = [loaderFor(options, { warnsOfUncompiled: true })];
+  const loaders = [loaderFor(options, true)];
   if (isVersion15) {
     // Rules had no conditions yet, but for named ones such as `foreign`, which means node_modules.
     return { ...rules, "*.{js,jsx,ts,tsx,mjs,cjs,mts,cts}": { foreign: false, default: { loaders } } };

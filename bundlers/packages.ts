@@ -1,8 +1,9 @@
 // Finds installed packages: the tool that an entry serves, and the application's runtime.
 import fs from "node:fs";
 import path from "node:path";
-import { DEPENDENCY, isInside } from "./files.js";
+import { DEPENDENCY, isInside, nameOf } from "./files.js";
 import type { Options } from "./options.js";
+import { warnOnce } from "./warn.js";
 
 export interface Manifest {
   readonly version: string;
@@ -10,8 +11,11 @@ export interface Manifest {
 }
 
 /** The package.json of `name`, as a bundler would find it from `folder`. */
+const locateManifest = (name: string, folder: string): string | undefined =>
+  process.versions.pnp ? askYarn(name, folder) : searchUpwards(name, path.resolve(folder));
+
 export function findManifest(name: string, folder: string): Manifest | undefined {
-  const file = process.versions.pnp ? askYarn(name, folder) : searchUpwards(name, path.resolve(folder));
+  const file = locateManifest(name, folder);
   return file ? JSON.parse(fs.readFileSync(file, "utf8")) : undefined;
 }
 
@@ -35,7 +39,7 @@ export const runtimeOf = ({ runtime = "to-robust" }: Options): string => runtime
 const RUNTIME_ENTRIES = ["", "/helpers", "/server", "/monitoring", "/testing"];
 
 /** What imports the runtime. A build must hold one copy of all that these share. */
-export const runtimeRequests = (options: Options): string[] =>
+const runtimeRequests = (options: Options): string[] =>
   RUNTIME_ENTRIES.map((entry) => runtimeOf(options) + entry);
 
 export const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
@@ -44,7 +48,7 @@ export const runtimePattern = (options: Options): RegExp =>
   new RegExp(`^(?:${runtimeRequests(options).map(escaped).join("|")})$`);
 
 export const hasRuntime = (options: Options, folder: string): boolean =>
-  findManifest(runtimeOf(options), folder) !== undefined;
+  locateManifest(runtimeOf(options), folder) !== undefined;
 
 /**
  * Whether code in `folder` is to import the runtime as the application at `root` would. A neighbour in a workspace may
@@ -52,3 +56,19 @@ export const hasRuntime = (options: Options, folder: string): boolean =>
  */
 export const borrowsRuntime = (options: Options, folder: string, root: string): boolean =>
   path.isAbsolute(folder) && !isInside(root, folder) && !DEPENDENCY.test(folder) && hasRuntime(options, root);
+
+/** For a compiled file, where the bundler lets no plugin resolve a request from another folder. */
+export function checkSharesRuntime(options: Options, file: string, code: string, root: string): void {
+  const [folder, runtime] = [path.dirname(file), runtimeOf(options)];
+  if (!code.includes(`"${runtime}/helpers"`) || !borrowsRuntime(options, folder, root)) return;
+  const name = nameOf(file, root);
+  const own = locateManifest(runtime, folder);
+  if (!own) {
+    throw new Error(`to-robust: ${name} is compiled, so add "${runtime}" to the dependencies of its package`);
+  }
+  if (fs.realpathSync(own) === fs.realpathSync(locateManifest(runtime, root)!)) return;
+  warnOnce(
+    `${name} has its own copy of "${runtime}", which the application's configure and onFault do not reach. ` +
+      "Give both packages the same version, and dedupe them.",
+  );
+}

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import path from "node:path";
 import { COMPONENT, DEPENDENCY, SCRIPT } from "./files.js";
 import { encodeOptions } from "./loader-options.js";
-import type { Duties, LoaderOptions } from "./loader-options.js";
+import type { LoaderOptions } from "./loader-options.js";
 import type { Options } from "./options.js";
 import { borrowsRuntime, runtimePattern } from "./packages.js";
 import { DIRECTIVE_START, Uncompiled } from "./uncompiled.js";
@@ -52,8 +52,8 @@ interface Compiler {
   };
 }
 
-export function loaderFor(options: Options, duties?: Duties): { loader: string; options: LoaderOptions } {
-  return { loader: path.join(__dirname, "loader.js"), options: { ...encodeOptions(options), ...duties } };
+export function loaderFor(options: Options, isTurbopack = false): { loader: string; options: LoaderOptions } {
+  return { loader: path.join(__dirname, "loader.js"), options: { ...encodeOptions(options), isTurbopack } };
 }
 
 export function webpackLike(options: Options): WebpackPlugin {

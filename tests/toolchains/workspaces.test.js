@@ -76,22 +76,33 @@ test.each([
   );
 });
 
-test.each(["--turbopack", "--webpack"])(
-  "next build %s gives each package the application's runtime",
-  (flag) => {
-    write({
-      "next.config.mjs": `import { withRobust } from "to-robust/next";
+const ADVICE = '../bare/index.js is compiled, so add "to-robust" to the dependencies of its package';
+
+function buildWithNext(flag) {
+  write({
+    "next.config.mjs": `import { withRobust } from "to-robust/next";
       const root = ${JSON.stringify(path.dirname(workspace.folder))};
       export default withRobust({ transpilePackages: ["bare", "equipped"], outputFileTracingRoot: root });`,
-    });
-    inApplication(binOf("next", "next"), "build", flag);
-    expect(/report [^<]*/.exec(workspace.read("app/.next/server/pages/index.html"))[0]).toBe(PRINTED);
-  },
-);
+  });
+  inApplication(binOf("next", "next"), "build", flag);
+  return /report [^<]*/.exec(workspace.read("app/.next/server/pages/index.html"))[0];
+}
 
-test("Bun, which cannot, says what to add", () => {
-  write(filesIn(RECIPES, "Bun"));
-  expect(() =>
-    inApplication(binOf("bun", "bun"), "--no-install", "--preload", "./robust.js", "src/main.js"),
-  ).toThrow('../bare/index.js has marked code, so add "to-robust" to the dependencies of its package');
+test("so does Next.js with webpack", () => {
+  expect(buildWithNext("--webpack")).toBe(PRINTED);
+});
+
+test("Turbopack, which cannot, says what to add", () => {
+  expect(() => buildWithNext("--turbopack")).toThrow(ADVICE);
+});
+
+test("so does Bun, and it warns of a second copy", () => {
+  write({ ...filesIn(RECIPES, "Bun"), "src/second.js": `import "equipped";` });
+  const run = (file) =>
+    workspace.spawn(binOf("bun", "bun"), ["--no-install", "--preload", "./robust.js", file], {
+      cwd: workspace.path("app"),
+      env: ENVIRONMENT,
+    });
+  expect(run("src/main.js").stderr).toContain(ADVICE);
+  expect(run("src/second.js").stderr).toContain('../equipped/index.js has its own copy of "to-robust"');
 });
