@@ -5,7 +5,7 @@ const { joined } = require("./text");
 const PRELUDE = `
   const loud = (value) => ({ valueOf() { log("valueOf " + value); return value; } });
   const o = {
-    n: 3, text: "4", none: null,
+    n: 3, text: "4", none: null, stride: 3,
     get self() { log("get self"); return this; },
     get v() { log("get v"); return this.n; },
     set v(value) { log("set v " + String(value)); },
@@ -173,8 +173,8 @@ function bodies(e) {
     { weight: 2, arbitrary: destructurings(e) },
     joined("if (", e, ") a = ", e, "; else { let b = 1; log(String(", e, ")); }"),
     joined("for (let i = 0; i < 2; i++) b = ", e, ";"),
-    joined("for (let i = 0; i < 3; i += o.self.n - 1) { if (", e, ") continue; b = ", e, "; }"),
-    joined("{ let left = 2; do if (", e, ") break; while ((left /= o.v) > 0.5); }"),
+    joined("for (let i = 0; i < 3; i += o.self.stride - 1) { if (", e, ") continue; b = ", e, "; }"),
+    joined("{ let left = 2; do if (", e, ") break; while ((left /= p.stride) > 0.5); }"),
     joined("for (let at = { next: p }; at.v === undefined; at = at.next) a = ", e, ";"),
     joined("for (const item of counting) if (", e, ") break; else log(typeof item.n);"),
     joined("try { ", e, "; } catch (error) { log(error.name, error); } finally { ", e, "; }"),
