@@ -1,6 +1,6 @@
 // Whole builds by Vite 8.1, whose parser refuses a comma in JSX braces.
 const fs = require("node:fs");
-const { ToolProject } = require("./installed");
+const { ENVIRONMENT, ToolProject } = require("./installed");
 const { load, SETTINGS } = require("./jsx-support");
 
 test("it is Vite 8.1 that is installed", () => expect(load("vite/package.json").version).toMatch(/^8\.1\./));
@@ -22,6 +22,39 @@ test.each(Object.entries(SETTINGS))("Vite builds JSX under %s", (_, options) => 
   );
   project.tool("vite", "build");
   expect(project.node("dist/main.mjs")).toBe('<p title="ADA" id="2" lang="en">Ada 2 Ada</p>\n');
+});
+
+test("Vite warns of a directive that Signals' transform dropped, and view mode makes way for Sentry", () => {
+  const project = new ToolProject(
+    {
+      "vite.config.mjs": `import { transformSync } from "@babel/core";
+        import robust from "to-robust/vite";
+        const pass = (name, plugin) => ({
+          name,
+          enforce: "pre",
+          transform: (code, filename) =>
+            filename.endsWith(".jsx") ? transformSync(code, { filename, parserOpts: { plugins: ["jsx"] }, plugins: [plugin] }).code : null,
+        });
+        export default {
+          plugins: [
+            pass("signals", "module:@preact/signals-react-transform"),
+            robust(),
+            // Under the name that Sentry's own plugin for Vite has.
+            pass("sentry-vite-transform", "module:@sentry/babel-plugin-component-annotate"),
+          ],
+          build: { ssr: "main.jsx" },
+        };`,
+      "count.jsx": `export function Count({ n }) { "use robust view"; return <p>{n.value}</p>; }`,
+      "main.jsx": `import { renderToStaticMarkup } from "react-dom/server";
+        export * from "./count.jsx";
+        function Card({ coin }) { "use robust view"; const { usd } = coin.price; return <p>{usd.toFixed(2)}</p>; }
+        console.log(renderToStaticMarkup(<Card coin={{}} />));`,
+    },
+    "jsx",
+  );
+  const { stderr } = project.spawn(project.bin("vite"), ["build"], { env: ENVIRONMENT });
+  expect(stderr).toContain("count.jsx: Preact Signals' transform ran first");
+  expect(project.node("dist/main.mjs")).toMatch(/^<p data-sentry-component="Card".*>–<\/p>/);
 });
 
 describe("React Router", () => {
