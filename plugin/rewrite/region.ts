@@ -35,6 +35,8 @@ export interface ViewRegion {
   readonly runsEachHole?: boolean;
   /** The expression of the hole that contains what this code throws. */
   readonly catcher?: t.Node;
+  /** People may read the value of the hole that this code is in. */
+  readonly isText?: boolean;
 }
 
 /** How the code being walked is treated. */

@@ -4,14 +4,16 @@
 //   {markdown(a).trim()}        →  … _result(markdown(_argument(a))) …
 //   new Date(a)                 →  _newDate(Date, a)
 import type * as t from "@babel/types";
+import { callsMath } from "../analysis/constants.js";
+import type { Facts } from "../analysis/facts.js";
 import { receiverOf } from "../analysis/receivers.js";
 import { replacing } from "../rewrite/build.js";
 import { visitChildren } from "../rewrite/children.js";
 import { testsValues } from "../rewrite/missing-values.js";
 import type { Rewriter } from "../rewrite/rewriter.js";
-import { calledMember, isNamed, unwrap } from "../syntax.js";
+import { calledMember, isArithmetic, isCall, isNamed, unwrap } from "../syntax.js";
 import { joinsClassNames } from "./code.js";
-import { calleeName, isHookCall, rootOf } from "./syntax.js";
+import { buildsString, calleeName, isHookCall, rootOf } from "./syntax.js";
 
 type Invocation = t.CallExpression | t.NewExpression;
 
@@ -22,20 +24,33 @@ const STANDARD =
 /** Call it before the call is rewritten, and what it returns afterwards. Undefined if the call needs nothing. */
 export function planCall(rewriter: Rewriter, call: Invocation): (() => t.Expression) | undefined {
   const { t, shapes, region, views } = rewriter;
-  if (shapes.keeps(call)) return undefined;
+  const isOutermost = region.view!.catcher === call;
+  if (shapes.keeps(call) && !isOutermost) return undefined;
   if (views.plainCalls.has(call))
     return () => rewriter.helper("plainly", [t.arrowFunctionExpression([], call)]);
-  const watched = mayRefuseMissingValues(rewriter, call)
-    ? call.arguments.map((each) => mayBeMissing(rewriter, each))
-    : [];
-  if (!watched.includes(true)) return undefined;
+  if (!mayRefuseMissingValues(rewriter, call)) return undefined;
+  const watches = call.arguments.flatMap((argument, index) =>
+    shapes.keepsOperand(call, argument, index) ? [] : watchesOf(rewriter, call, index),
+  );
+  if (watches.length === 0) return undefined;
   return () => {
-    call.arguments = call.arguments.map((each, index) =>
-      watched[index] ? rewriter.helper("argument", [each]) : each,
-    );
+    for (const watch of watches) watch();
     // After a hole's outermost call, nothing is left that could throw.
-    return region.view!.catcher === call ? call : rewriter.helper("result", [call]);
+    return isOutermost ? call : rewriter.helper("result", [call]);
   };
+}
+
+/** Each puts `_argument` around one value. In text they include those that fill a message: `t("sold", { share })`. */
+function watchesOf(rewriter: Rewriter, call: Invocation, index: number): (() => void)[] {
+  const watched = (value: t.Node): t.Expression => rewriter.helper("argument", [value as t.Expression]);
+  const argument = call.arguments[index];
+  if (mayBeBad(rewriter, argument)) return [() => (call.arguments[index] = watched(call.arguments[index]))];
+  if (argument.type !== "ObjectExpression" || !rewriter.region.view!.isText) return [];
+  return argument.properties.flatMap((each) =>
+    each.type === "ObjectProperty" && mayBeBad(rewriter, each.value)
+      ? [() => Object.assign(each, { value: watched(each.value), shorthand: false })]
+      : [],
+  );
 }
 
 /** Whatever a call throws once it has been handed a missing value, that value is the likely cause. */
@@ -56,13 +71,18 @@ function mayRefuseMissingValues(rewriter: Rewriter, call: Invocation): boolean {
   return !!region.view!.catcher || callsPackage;
 }
 
-function mayBeMissing({ t, facts, uses }: Rewriter, argument: t.Node): boolean {
+function mayBeBad({ t, facts, uses, region }: Rewriter, argument: t.Node): boolean {
   if (!t.isExpression(argument) || isSpeltMissing(unwrap(argument))) return false;
-  // A date is always there, but may have been made from `null`.
-  const isDate = (value: t.Node | undefined): boolean =>
-    value?.type === "NewExpression" && isNamed(value.callee, "Date");
-  return !uses.isPresent(argument) || !!facts.variableOf(argument)?.values.some(isDate);
+  if (!uses.isPresent(argument)) return true;
+  const values = facts.variableOf(argument)?.values ?? [argument];
+  return !!region.view!.isText && values.some((value) => value && isFigureOrDate(facts, unwrap(value)));
 }
+
+/** These are always there, but may be NaN, invalid, or made from `null`. */
+const isFigureOrDate = (facts: Facts, node: t.Node): boolean =>
+  (node.type === "NewExpression" && isNamed(node.callee, "Date")) ||
+  (node.type === "BinaryExpression" && isArithmetic(node.operator) && !buildsString(facts, node)) ||
+  (isCall(node) && callsMath(facts, node));
 
 /** The author's own `null`, as in `stringify(a, null, 2)`, is no damage. */
 const isSpeltMissing = (node: t.Node): boolean => node.type === "NullLiteral" || isNamed(node, "undefined");

@@ -95,7 +95,11 @@ function rewriteLeaf(
   const mayRun = isSoft && (!flowsOn(role) || region.view!.rendering === "always") && canBeDeferred(t, node);
   if (mayRun && needsRun(rewriter, node, role, options)) {
     const site = addHoleSite(rewriter, node, role, options);
-    const view: ViewRegion = { ...region.view!, catcher: flowsOn(role) ? undefined : node };
+    const view: ViewRegion = {
+      ...region.view!,
+      catcher: flowsOn(role) ? undefined : node,
+      isText: isChecked(role),
+    };
     const body = rewriter.within({ ...region, view }, () => rewriter.visit(expression));
     return atSite(rewriter, runnerOf(role, options), t.arrowFunctionExpression([], body), site, node);
   }

@@ -1,10 +1,10 @@
 // Runs holes, and decides what each shows.
-import { isBadText } from "../faults/bad-text/detect.js";
+import { hasFailedWord, isBadText } from "../faults/bad-text/detect.js";
 import { replaceText } from "../faults/bad-text/kind.js";
 import { isMissing } from "../faults/missing-value/empties.js";
 import { viewSiteAt } from "../sites/view-table.js";
 import type { ViewSite, ViewTable } from "../sites/view-table.js";
-import { fillGap, IN_HOLE, IN_TEXT, isSoftNow, render, resolveInRender } from "./state.js";
+import { fillGap, IN_HOLE, IN_TEXT, isSoftNow, noteStandIn, render, resolveInRender } from "./state.js";
 import type { RenderState } from "./state.js";
 import { contain } from "./thrown.js";
 
@@ -62,7 +62,12 @@ export function settle(site: ViewSite, value: unknown, met: RenderState): unknow
   const isGuessed = met.gaps || met.hasGuess;
   const isFalse = isGuessed && /^(string|number|undefined)/.test(typeof value);
   const replace = (): unknown =>
-    replaceText(site, { value, isFollowUp: met.hasFault }, resolveInRender, () => value);
+    replaceText(
+      site,
+      { value, isFollowUp: met.hasFault, isPartly: !isFalse && hasFailedWord(value) },
+      resolveInRender,
+      () => value,
+    );
   switch (form) {
     case "attribute hole":
       return value;
@@ -71,7 +76,7 @@ export function settle(site: ViewSite, value: unknown, met: RenderState): unknow
     case "figure hole":
     case "variable hole":
     case "derived hole":
-      if (isFalse && typeof value === "number" && met.hasFault) return NaN;
+      if (isFalse && typeof value === "number" && met.hasFault) return noteStandIn(NaN);
       return isFalse && value && met.isText && form !== "prop hole" ? replace() : value;
     case "derived text hole":
       return isFalse ? replace() : value;
@@ -84,5 +89,6 @@ export function settle(site: ViewSite, value: unknown, met: RenderState): unknow
     case "?? hole":
       if (isFalse && met.hasFault) return undefined;
   }
-  return isFalse || isBadText(value) || (form === "part hole" && isMissing(value)) ? replace() : value;
+  const isBad = isBadText(value) || (met.isHandedBad && hasFailedWord(value));
+  return isFalse || isBad || (form === "part hole" && isMissing(value)) ? replace() : value;
 }

@@ -43,8 +43,7 @@ function use(site: ViewSite, value: unknown, isGuessed: boolean): unknown {
   } else if (!isGuessed) {
     return value;
   }
-  noteStandIn(value);
-  return value;
+  return noteStandIn(value);
 }
 
 /** Passes a link's value to the site that takes it. A guess that none takes is held against the hole around it. */
@@ -53,8 +52,7 @@ function onward(site: ViewSite, value: unknown, isGuessed: boolean): unknown {
   if (!isGuessed) return value;
   if (Array.isArray(value) && value.length === 0) markAsGuess(value);
   if (next !== site && isSoftNow(next)) return use(next, value, true);
-  noteStandIn(value);
-  return value;
+  return noteStandIn(value);
 }
 
 function linkFor(site: ViewSite, value: unknown, isGuessed: boolean): object {
@@ -80,9 +78,7 @@ function linkFor(site: ViewSite, value: unknown, isGuessed: boolean): object {
   return new Proxy({}, { get });
 }
 
-function converting(site: ViewSite, value: unknown, method: string): Method | undefined {
-  // No data has Intl's methods, so there the receiver is simply wrong.
-  if (/^format/.test(method)) return undefined;
+function converting(site: ViewSite, value: unknown, method: string): Method {
   return function softly(...args) {
     const converted = convertedFor(method, value);
     const fault = wrongType(site, value, converted, method, args);

@@ -1,6 +1,6 @@
 // What is being rendered. Outside any render there is no state, and view code is plain.
 import type { Met, TaggedAction } from "../model/internal.js";
-import { resolveLocally } from "../repair/resolve.js";
+import { resolveInPlace } from "../repair/resolve.js";
 import type { ViewSite } from "../sites/view-table.js";
 
 /** Never changed, only replaced, so that a hole which meets nothing allocates nothing. */
@@ -15,6 +15,8 @@ export interface RenderState {
   readonly hasGuess?: boolean;
   /** The call that is running was given `null` or `undefined`. */
   readonly isHandedMissing?: boolean;
+  /** A call was given NaN or an invalid date, so where its result spells one, that is no prose. */
+  readonly isHandedBad?: boolean;
 }
 
 /** A render's own body notes nothing, so that its faults are held against none of its holes. */
@@ -31,9 +33,10 @@ export function note(changes: Partial<RenderState>): void {
 }
 
 /** Its cause has been recorded, if not in this hole then in the statements before it. */
-export function noteStandIn(value: unknown): void {
+export function noteStandIn(value: unknown): unknown {
   const isGap = value === undefined || value !== value;
   note(isGap ? { gaps: (render.state?.gaps ?? 0) + 1, hasFault: true } : { hasGuess: true, hasFault: true });
+  return value;
 }
 
 /** For a bad value that is about to become the placeholder. Says whether it follows from an earlier repair. */
@@ -73,5 +76,5 @@ export const isSoftNow = (site: ViewSite): boolean =>
 
 export function resolveInRender(fault: Met): TaggedAction | undefined {
   note({ hasFault: true });
-  return resolveLocally(fault);
+  return resolveInPlace(fault);
 }

@@ -1,10 +1,11 @@
 // An exception that bad data causes in a hole stays in that hole.
 import type { ThrownFault } from "../engine/strategies.js";
+import { isBadText } from "../faults/bad-text/detect.js";
 import { defaultPlaceholder } from "../faults/bad-text/kind.js";
 import { isMissing } from "../faults/missing-value/empties.js";
 import { resultOf } from "../model/actions.js";
 import type { Kind } from "../model/internal.js";
-import { resolveLocally } from "../repair/resolve.js";
+import { resolveInPlace } from "../repair/resolve.js";
 import type { ViewSite } from "../sites/view-table.js";
 import { isGuess } from "./guesses.js";
 import { note, render } from "./state.js";
@@ -20,9 +21,8 @@ const FROM_BAD_DATA = /^(Type|Range|Syntax|URI)Error$/;
 
 /** Frameworks throw promises, responses, and errors with a `digest`, and mean to catch them. */
 function isFromBadData(thrown: unknown, { isHandedMissing }: RenderState): boolean {
-  const { name, message, digest, then } = Object(thrown);
-  if (digest !== undefined || then || typeof message !== "string" || typeof name !== "string") return false;
-  return isHandedMissing || FROM_BAD_DATA.test(name);
+  const { name, stack, digest, then } = Object(thrown);
+  return stack && !digest && !then && (isHandedMissing || FROM_BAD_DATA.test(name));
 }
 
 /** What a hole that threw yields. Rethrows all else. */
@@ -39,7 +39,7 @@ export function contain(site: ViewSite, error: unknown, met: RenderState): unkno
     statements: [],
     isFollowUp: met.hasFault,
   } as const;
-  const action = resolveLocally(fault);
+  const action = resolveInPlace(fault);
   if (!action) throw error;
   return resultOf(action, fault);
 }
@@ -47,7 +47,8 @@ export function contain(site: ViewSite, error: unknown, met: RenderState): unkno
 /** Sees an argument on its way into a call. */
 export function handIn(argument: unknown): unknown {
   if (isMissing(argument)) note({ isHandedMissing: true });
-  else if (isGuess(argument) && !Array.isArray(argument)) note({ hasGuess: true });
+  else if (isBadText(argument)) note({ isHandedBad: true });
+  else if (isGuess(argument)) note({ hasGuess: true });
   return argument;
 }
 

@@ -9,9 +9,12 @@ const SMALL_U = 117;
 /** What a failed computation leaves in a string. */
 export const FAILED_WORD = /NaN|undefined|Invalid [Dd]ate/g;
 
+export const hasFailedWord = (value: unknown): boolean =>
+  typeof value === "string" && value.search(FAILED_WORD) >= 0;
+
 // Such words alone, with a currency, signs, digits and short units: "US$NaN", "NaN km/h", "NaN:NaN". More is prose.
 const FAILED_TEXT =
-  /^([A-Z]{1,3}[\p{Sc}\xa0])?\P{L}*((NaN( days| mins| secs)?|undefined|Invalid [Dd]ate)([ \xa0]?°?(?!NaN)\p{L}{1,3}(\/\p{L})?(?!\p{L}))?\P{L}*)+$/u;
+  /^([A-Z]{1,3}[\p{Sc}\xa0])?\P{L}*((NaN( days)?|undefined|Invalid [Dd]ate)([ \xa0]?°?\p{L}{1,3}(\/\p{L})?(?!\p{L}))?\P{L}*)+$/u;
 
 /** Every string on a screen comes here, and nearly all are cleared by their first small letter. */
 function isFailedText(text: string): boolean {

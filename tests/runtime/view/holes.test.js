@@ -153,6 +153,16 @@ describe("garbage from code that was not compiled", () => {
   ])("but not the prose %s", (a) => expect([shows("{a}", { a }), kinds()]).toEqual([a, []]));
 });
 
+test("a message that was handed NaN loses that word, and is otherwise left alone", () => {
+  const t = (message, values) => message.replace("#", values.n);
+  const view = (jsx, props) => render(`const View = ({ a, b }) => <p>${jsx}</p>;`, props, { t });
+  expect(view("{t('Up # in a year', { n: a / b })}", { a: 0, b: 0 })).toBe("<p>Up – in a year</p>");
+  expect(view("{t('No change', { n: a / b })}", { a: 0, b: 0 })).toBe("<p>No change</p>");
+  expect(view("{t('Fix NaN in # charts', { n: a / b })}", { a: 4, b: 2 })).toBe("<p>Fix NaN in 2 charts</p>");
+  expect(view("{t('# things to do', { n: a.length })}", { a: null })).toBe("<p>–</p>");
+  expect(kinds()).toEqual(["bad-text", "missing-value"]);
+});
+
 describe("what a hole throws", () => {
   const refuse = (value) => {
     if (!value) throw new Error("refused");
