@@ -17,6 +17,10 @@ export const isTypeScript = (file: string): boolean => /\.([cm]?ts|tsx)$/.test(f
 /** Whether its name says that it is not JavaScript as Node knows it. */
 export const hasForeignExtension = (file: string): boolean => isTypeScript(file) || file.endsWith(".jsx");
 
+/** Node's resolver never gives such a file a plain format, so another loader has taken it on. */
+export const isForOtherLoader = (file: string, format: string | null | undefined): boolean =>
+  hasForeignExtension(file) && (format === "module" || format === "commonjs");
+
 export const isDependency = (file: string): boolean => file.split(path.sep).includes("node_modules");
 
 export const isOwnFile = (file: string): boolean => file.startsWith(OWN_BUILD);
@@ -33,8 +37,11 @@ export const isOwnEntry = (specifier: string): boolean => OWN_ENTRY.test(specifi
 export const ownUrlOf = (entry: string): string => pathToFileURL(require.resolve(entry)).href;
 
 /** Empty for what is no file. */
-export const pathOf = (url: string | undefined): string =>
-  url?.startsWith("file:") ? fileURLToPath(url) : "";
+export function pathOf(url: string | undefined): string {
+  const file = url?.startsWith("file:") ? fileURLToPath(url) : "";
+  // tsx puts a query into the path of a CommonJS file, where Node's cache will see it.
+  return file.includes("?") && !fs.existsSync(file) ? file.replace(/\?[^/\\]*$/, "") : file;
+}
 
 /** The format that a file's extension, or else its package, declares. */
 export function declaredFormat(file: string): Format | undefined {

@@ -1,11 +1,12 @@
-// The steps of the hook that loads an `import`. CommonJS files are handed on to the require hook.
+// The hook that loads an `import`. CommonJS files are handed on to the require hook.
 import type { LoadFnOutput, LoadHookContext } from "node:module";
 import { uncompiledDirective } from "../../plugin/setup.js";
 import { compile, compileAhead, compileMarkedOnly } from "./compile.js";
 import { facadeOf } from "./facade.js";
 import { registerHooks } from "./features.js";
-import { hasForeignExtension, isUserFile, pathOf } from "./files.js";
+import { hasForeignExtension, isForOtherLoader, isUserFile, pathOf } from "./files.js";
 import { formatOfTypeScript } from "./formats.js";
+import type { Hook } from "./hook.js";
 import { isEntryPoint } from "./import-resolve.js";
 import { needsLoader } from "./module-outline.js";
 import { offer } from "./other-loader.js";
@@ -13,32 +14,26 @@ import { mayBeMarked, outlineOf, sourceOf } from "./sources.js";
 import type { Source } from "./sources.js";
 import { warnIfMarked } from "./uncompiled.js";
 
-/** Asks for the next hook. Node's own, the last, reads no file if the context has a `source`. */
-interface HandOn {
-  readonly context: LoadHookContext & { source?: string };
-  finish(loaded: LoadFnOutput): LoadFnOutput;
-}
+/** Node's own hook, the last, reads no file if the context has a `source`. */
+type Context = LoadHookContext & { source?: string };
 
-export function planLoad(url: string, context: LoadHookContext): LoadFnOutput | HandOn {
+export const loadImport: Hook<Context, LoadFnOutput> = function* (url, context) {
   const file = pathOf(url);
-  if (!isUserFile(file)) return { context, finish: (loaded) => leftAlone(file, loaded) };
-  if (context.format === "commonjs") offerIfMarked(file);
-  if (context.format === "commonjs" || !hasForeignExtension(file)) {
-    return { context, finish: (loaded) => compiledIf(mayBeMarked, file, loaded) };
-  }
+  if (!isUserFile(file)) return leftAlone(file, yield [url, context]);
+  const isCommonJs = context.format === "commonjs";
+  if (isCommonJs) offerIfMarked(file);
+  if (isCommonJs || !hasForeignExtension(file)) return compiledIf(mayBeMarked, file, yield [url, context]);
+
   const source = sourceOf(file);
-  // Node itself never gives such a file a plain format.
-  const hasOtherLoader = context.format === "module";
+  const hasOtherLoader = isForOtherLoader(file, context.format);
   if (!hasOtherLoader && formatOfTypeScript(source) === "commonjs") return loadCommonJs(source, url);
   const leavesWork = hasOtherLoader || outlineOf(source).foreignSyntax !== undefined;
   const code = (leavesWork ? compileMarkedOnly : compile)(source, "module");
-  const finish = (loaded: LoadFnOutput): LoadFnOutput => {
-    // A later hook may have read the file for itself.
-    if (textOf(loaded) !== code) return compiledIf((text) => !!uncompiledDirective(text, file), file, loaded);
-    return hasOtherLoader ? loaded : { ...loaded, source: compile(source, "module") };
-  };
-  return { context: { ...context, format: "module", source: code }, finish };
-}
+  const loaded = yield [url, { ...context, format: "module", source: code }];
+  // A later hook may have read the file for itself.
+  if (textOf(loaded) !== code) return compiledIf((text) => !!uncompiledDirective(text, file), file, loaded);
+  return hasOtherLoader ? loaded : { ...loaded, source: compile(source, "module") };
+};
 
 function loadCommonJs(source: Source, url: string): LoadFnOutput {
   compileAhead();
@@ -62,7 +57,7 @@ function compiledIf(isWanted: (text: string) => boolean, file: string, loaded: L
 }
 
 function leftAlone(file: string, loaded: LoadFnOutput): LoadFnOutput {
-  if (file && loaded.format === "module") warnIfMarked(file, textOf(loaded));
+  if (file && /^(module|commonjs)/.test(loaded.format ?? "")) warnIfMarked(file, textOf(loaded));
   return loaded;
 }
 
