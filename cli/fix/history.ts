@@ -1,6 +1,7 @@
 // What git knows of a file: the texts that it has had, and where it went. Without git, nothing is known.
 // Only plumbing commands are used, since a user's configuration changes what the others print.
 import { spawnSync } from "node:child_process";
+import path from "node:path";
 import { hashSource } from "../../plugin/source.js";
 
 export interface Version {
@@ -21,7 +22,7 @@ export function hashesOf(text: string): string[] {
   return [hash, hash.slice(0, 8)];
 }
 
-function git(args: readonly string[], input?: string, cwd?: string): Buffer | undefined {
+function git(args: readonly string[], cwd?: string, input?: string): Buffer | undefined {
   const { status, stdout } = spawnSync("git", ["--literal-pathspecs", ...args], {
     input,
     cwd,
@@ -32,55 +33,58 @@ function git(args: readonly string[], input?: string, cwd?: string): Buffer | un
 
 const linesOf = (output: Buffer | undefined): string[] => String(output ?? "").match(/.+/g) ?? [];
 
-/** The versions of a file that have these hashes, on any branch and under any of its names from the current folder. */
+/** The versions of a file that have these hashes, on any branch. `names` are from the current folder. */
 export function versionsOf(names: readonly string[], hashes: ReadonlySet<string>): Map<string, Version> {
   const versions = new Map<string, Version>();
-  for (const name of new Set(names)) {
+  const [top, prefix] = String(git(["rev-parse", "--show-toplevel", "--show-prefix"]) ?? "").split("\n");
+  // Grows by the file's earlier names, since the project's own folder may have moved.
+  const paths = new Set(top ? names.map((name) => path.posix.join(prefix, name)) : []);
+  for (const name of paths) {
     // `cat-file` takes one name to a line.
-    if (versions.size < hashes.size && !/[\r\n]/.test(name)) addVersions(versions, name, hashes);
+    if (versions.size === hashes.size || /[\0\r\n]/.test(name)) continue;
+    const commits = linesOf(git(["rev-list", "--all", "--reflog", "--full-history", "--", name], top));
+    // The empty name stands for the index.
+    for (const version of textsIn([...commits, ""], name, top)) {
+      for (const hash of hashesOf(version.text)) {
+        if (hashes.has(hash) && !versions.has(hash)) versions.set(hash, version);
+      }
+      if (versions.size === hashes.size) return versions;
+    }
+    const earlier = renamesIn(commits.at(-1), top).find(([, to]) => to === name);
+    if (earlier) paths.add(earlier[0]);
   }
   return versions;
 }
 
-function addVersions(versions: Map<string, Version>, name: string, hashes: ReadonlySet<string>): void {
-  // The empty name stands for the index.
-  const commits = [...linesOf(git(["rev-list", "--all", "--reflog", "--full-history", "--", name])), ""];
-  while (commits.length > 0 && versions.size < hashes.size) {
+function* textsIn(commits: string[], name: string, top: string): Generator<Version> {
+  while (commits.length > 0) {
     const batch = commits.splice(0, BATCH_SIZE);
-    textsOf(batch.map((commit) => `${commit}:./${name}`)).forEach((text, index) => {
-      if (text === undefined) return;
-      const origin = batch[index].slice(0, 7) || "the index";
-      for (const hash of hashesOf(text)) {
-        if (hashes.has(hash) && !versions.has(hash)) versions.set(hash, { text, origin });
-      }
-    });
+    const output = git(["cat-file", "--batch"], top, batch.map((commit) => `${commit}:${name}\n`).join(""));
+    if (!output) return;
+    let position = 0;
+    for (const commit of batch) {
+      const start = output.indexOf("\n", position) + 1;
+      const [, type, size] = /^[\da-f]+ (\w+) (\d+)\n$/.exec(output.toString("utf8", position, start)) ?? [];
+      position = type ? start + Number(size) + 1 : start;
+      if (type !== "blob") continue;
+      yield { text: output.toString("utf8", start, position - 1), origin: commit.slice(0, 7) || "the index" };
+    }
   }
 }
 
-function textsOf(objects: readonly string[]): (string | undefined)[] {
-  const output = git(["cat-file", "--batch"], `${objects.join("\n")}\n`) ?? Buffer.alloc(0);
-  const texts: (string | undefined)[] = [];
-  for (let position = 0; position < output.length;) {
-    const start = output.indexOf("\n", position) + 1;
-    const [, type, size] = /^[\da-f]+ (\w+) (\d+)\n$/.exec(output.toString("utf8", position, start)) ?? [];
-    texts.push(type === "blob" ? output.toString("utf8", start, start + Number(size)) : undefined);
-    position = type ? start + Number(size) + 1 : start;
-  }
-  return texts;
-}
-
-/** What a file was last renamed to, in a commit or in the index. Both names are from the top of the work tree. */
+/** What a file was last renamed to, in the index or in a commit. Both names are from the top of the work tree. */
 export function renamedTo(name: string, top: string): string | undefined {
-  const targetIn = (changes: string[]): string | undefined => {
-    // Each rename is a status, the old name and the new one.
-    const fields = String(git(changes, undefined, top) ?? "").split("\0");
-    const index = fields.findIndex((field, at) => at % 3 === 1 && field === name);
-    return index < 0 ? undefined : fields[index + 1];
-  };
-  const staged = targetIn(["diff-index", ...RENAMES, "HEAD"]);
-  if (staged) return staged;
-  const [last] = linesOf(git(["rev-list", "--max-count=1", "HEAD", "--", name], undefined, top));
-  return last && targetIn(["diff-tree", "-r", ...RENAMES, `${last}^`, last]);
+  const [last] = linesOf(git(["rev-list", "--max-count=1", "HEAD", "--", name], top));
+  return [...renamesIn(undefined, top), ...renamesIn(last, top)].find(([from]) => from === name)?.[1];
+}
+
+/** Those of a commit, or with none, those that are not yet committed. */
+function renamesIn(commit: string | undefined, top: string): [from: string, to: string][] {
+  const args = commit
+    ? ["diff-tree", "-r", ...RENAMES, `${commit}^`, commit]
+    : ["diff-index", ...RENAMES, "HEAD"];
+  const renames = String(git(args, top) ?? "").matchAll(/R\d*\0([^\0]*)\0([^\0]*)\0/g);
+  return [...renames].map(([, from, to]) => [from, to]);
 }
 
 /** What to tell a user whose version was not found. */

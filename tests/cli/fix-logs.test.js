@@ -78,6 +78,20 @@ test("bad records are counted by their reason, and the others are written", () =
   expect(stderr).toMatch(/used 3 of 9 records/);
 });
 
+test("view faults are written or listed, in a file that only CommonJS allows", () => {
+  const source = `${SOURCE.split("\n")[0]}
+function line({ total, at }) {
+  "use robust view";
+  return \`\${total.toFixed(2)} \${new Date(at).toISOString()}\`;
+}
+line({}, new.target);
+`;
+  const project = new Project({ "app.js": source });
+  const { stderr } = fix(project, ["--write"], { input: logOf(source) });
+  expect(project.read("app.js")).toBe(source.replace("total.toFixed(2)", 'total?.toFixed(2) ?? "–"'));
+  expect(stderr).toMatch(/passed over 1 record of bad-text at app.js:4:33: no short form/);
+});
+
 test("a log much larger than the heap is read, though it is one line", () => {
   const project = new Project({ "app.js": SOURCE });
   const megabyte = `${log.replaceAll("\n", " ")}${"x".repeat(10_000)}`.repeat(100);
@@ -105,6 +119,14 @@ describe("when the source has changed since", () => {
     commit(project, { "main.js": HEADER + SOURCE }).output("git", ["mv", "main.js", "grüße [1].js"]);
     expect(fix(project, ["--write"], { input: log }).status).toBe(0);
     expect(project.read("grüße [1].js")).toBe(HEADER + FIXED);
+  });
+
+  test("a version is found from before the project's folder moved", () => {
+    const project = repository({ "web/app.js": SOURCE });
+    commit(project, { "web/app.js": HEADER + SOURCE }).output("git", ["mv", "web", "site"]);
+    commit(project, {});
+    expect(fix(project, ["--write"], { input: log, cwd: project.path("site") }).status).toBe(0);
+    expect(project.read("site/app.js")).toBe(HEADER + FIXED);
   });
 
   test("what has been fixed by hand is named and left, and so is all in a second round", () => {

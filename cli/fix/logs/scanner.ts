@@ -3,8 +3,11 @@
 import { KIND_NAMES, sortOf } from "../../../writer/records.js";
 import { objectAt, unescaped } from "./objects.js";
 
-/** How far a record may reach on either side of its key. */
-const REACH = 256 * 1024;
+/** How far a record may reach on either side of its key. Longer strings than a few of these swell the heap. */
+const REACH = 32 * 1024;
+
+/** So much is read in one piece, since a repairs file may hold a strategy's large values. */
+const FIRST_PIECE = 1024 * 1024;
 
 /** How many braces before its key may be passed over: those of its own parts, and those in its strings. */
 const MOST_BRACES = 64;
@@ -27,12 +30,15 @@ export class Scanner {
   private position = 0;
   /** Where the last record ended. The next cannot start before that. */
   private floor = 0;
+  /** How much unsearched text is worth a search. */
+  private enough = FIRST_PIECE;
 
   constructor(private readonly finds: Finds) {}
 
   add(piece: string): void {
     this.text += piece;
-    if (this.text.length - this.position < 2 * REACH) return;
+    if (this.text.length - this.position < this.enough) return;
+    this.enough = 2 * REACH;
     this.scanUntil(this.text.length - REACH);
     const dropped = Math.max(this.floor, this.position - REACH);
     this.text = this.text.slice(dropped);
