@@ -4,7 +4,7 @@ import type { Types } from "../syntax.js";
 import { findExpectations } from "./expectations/expectations.js";
 import { EXPECTS_ALL } from "./expectations/results.js";
 import type { Facts } from "./facts.js";
-import { findLoopEnders } from "./loops/loops.js";
+import { findLoopEnders } from "./loops/endings.js";
 import { Outline } from "./outline.js";
 
 export class Provisions {

@@ -8,7 +8,7 @@ import { targetsIn } from "../patterns.js";
 import type { Variable } from "../scope.js";
 
 export interface Change {
-  /** The assignment, update, declarator, default, function declaration or method call. */
+  /** The assignment, update, declarator, parameter, function declaration or method call. */
   readonly at: t.Node;
   /** The variable or member that it changes. For a call, that is the receiver. */
   readonly target: t.Node;
@@ -21,8 +21,10 @@ export interface Change {
 /** Members that have the same key count as one, since two names may hold the same object. */
 type Name = Variable | string;
 
-export const ADDS = /^(push|unshift|add|set|enqueue|append|insert)$/;
-export const REMOVES = /^(pop|shift|splice|delete|dequeue|remove|clear)$/;
+const ADDS = /^(push|unshift|add|set|enqueue|append|insert)$/;
+const REMOVES = /^(pop|shift|splice|delete|dequeue|remove|clear)$/;
+
+export const addsToList = ({ method = "" }: Change): boolean => ADDS.test(method);
 
 export function methodOf(node: t.Node): string {
   const member = calledMember(node);
@@ -106,14 +108,15 @@ export class Changes {
     const member = calledMember(call);
     if (!member || unwrap(member.object).type === "ThisExpression")
       append(this.calls, this.nameOf(call.callee), call);
+    if (!member) return;
+    const { object } = member;
     const method = methodOf(call);
-    if (member && (ADDS.test(method) || REMOVES.test(method)))
-      append(this.changes, this.nameOf(member.object), {
-        at: call,
-        target: member.object,
-        value: call,
-        method,
-      });
+    if (ADDS.test(method) || REMOVES.test(method))
+      append(this.changes, this.nameOf(object), { at: call, target: object, value: call, method });
+    // A method's callback is taken to be given the items of its receiver.
+    for (const argument of call.arguments)
+      if (isFunction(argument))
+        for (const parameter of argument.params) this.add(parameter, parameter, object);
   }
 
   private add(at: t.Node, pattern: t.Node, value: t.Node): void {

@@ -1,11 +1,13 @@
 // Finds the counter that ends a loop: a number or a list's length that each turn moves towards the end of its test.
 import type * as t from "@babel/types";
 import { isCall, isMember, literalKey, unwrap } from "../../syntax.js";
-import { callsMath, numberOf } from "../constants.js";
-import { ADDS, methodOf } from "./changes.js";
+import { callsMath, isNumber, numberOf } from "../constants.js";
+import { addsToList, methodOf } from "./changes.js";
 import type { Change } from "./changes.js";
+import { partsOfCondition } from "./conditions.js";
 import type { Condition } from "./conditions.js";
-import type { Repetition, Survey } from "./repetitions.js";
+import { onlySpreads } from "./growth.js";
+import type { Repetition, Survey } from "./repetition.js";
 import { isComparison } from "./stand-ins.js";
 
 export interface Counter {
@@ -13,8 +15,8 @@ export interface Counter {
   readonly steps: Change[];
   /** The changes to either side of the test that are not known to bring the end nearer. */
   readonly doubtful: Change[];
-  /** Whether the test is for one value, as `i !== n` and `i--` are, so that the start and the end matter. */
-  readonly isExact: boolean;
+  /** Given if the test is for one value, as `i--` and `i !== n` are, so that the start and the end matter. */
+  readonly exact?: "down" | "up from 0";
 }
 
 /** A variable, a member or a list, and whether it has to grow (1) or shrink (-1) for the loop to end. */
@@ -37,6 +39,9 @@ export function counterIn(
   for (const way of isExact ? [-1, 1] : [operator.startsWith("<") === needs ? 1 : -1]) {
     const terms = [...termsOf(survey, left, way), ...(right ? termsOf(survey, right, -way) : [])];
     const counter = counterOf(survey, repetition, terms, isExact);
+    // A step before the first test could take it past its end.
+    if (counter?.exact && !repetition.entry.flatMap(partsOfCondition).some((part) => part.test === test))
+      return undefined;
     // Without a comparison, as in `rows[i]` or `i--`, only counting down to 0 ends it.
     if (counter || !right) return counter;
   }
@@ -65,12 +70,18 @@ function counterOf(
   // `list.splice(i--, 1)` takes a step back to stay where it was.
   const staysPut = steps.some(({ change }) => change.method === "splice");
   const doubtful = moves.filter(({ amount }) => !(amount! > 0) && !(staysPut && amount === -1));
-  return {
+  const counter = {
     steps: steps.map(({ change }) => change),
     doubtful: doubtful.map(({ change }) => change),
-    // A length cannot pass 0.
-    isExact: isExact && !steps.every(({ term }) => term.isLength && term.way < 0),
   };
+  // A length cannot pass 0.
+  if (!isExact || steps.every(({ term }) => term.isLength && term.way < 0)) return counter;
+  if (steps.every(({ term }) => term.way < 0)) return { ...counter, exact: "down" };
+  const startsAtZero = ({ term }: (typeof moves)[number]): boolean => {
+    const [start] = survey.facts.variableOf(term.node)?.values ?? [];
+    return !!start && isNumber(start, 0);
+  };
+  return steps.every(startsAtZero) ? { ...counter, exact: "up from 0" } : undefined;
 }
 
 function termsOf(survey: Survey, expression: t.Node, way: number): Term[] {
@@ -102,14 +113,14 @@ export function amountOf({ facts, changes }: Survey, { target, value }: Change):
 }
 
 /** The same for a length, though only the sign of the amount is sure. */
-function growthBy(survey: Survey, { target, value, method }: Change, way: number): number | undefined {
+function growthBy(survey: Survey, change: Change, way: number): number | undefined {
+  const { target, value, method } = change;
   const node = unwrap(value);
   if (node.type === "AssignmentExpression" && node.operator === "+=")
     return node.right.type === "StringLiteral" ? node.right.value.length : NaN;
   if (!isCall(node)) return undefined;
-
   const [first, second] = node.arguments.map((argument) => numberOf(survey.facts, argument) ?? NaN);
-  if (method && ADDS.test(method)) return way > 0 && node.arguments.every(isSpread) ? NaN : 1;
+  if (addsToList(change)) return way > 0 && onlySpreads(node) ? NaN : 1;
   if (method === "splice" && node.arguments.length > 1)
     return node.arguments.length > 2 ? undefined : -Math.sign(second);
   if (method) return -1;
@@ -118,5 +129,3 @@ function growthBy(survey: Survey, { target, value, method }: Change, way: number
     survey.changes.areSame((unwrap(node.callee) as t.MemberExpression).object, target);
   return cuts ? (first > 0 || second < 0 ? -1 : NaN) : undefined;
 }
-
-export const isSpread = (node: t.Node): boolean => node.type === "SpreadElement";

@@ -1,12 +1,11 @@
 // A cursor is what a loop moves through its data: `node` in `node = node.parent`, `rows[i]`, or `queue.shift()`.
 // When it runs off the end, plain code throws at its next use, and that may be all that ends the loop.
 import type * as t from "@babel/types";
-import { isCall, isMember, isPattern, unwrap } from "../../syntax.js";
+import { isCall, isFunction, isMember, isPattern, unwrap } from "../../syntax.js";
 import { targetsIn } from "../patterns.js";
-import { methodOf, REMOVES } from "./changes.js";
+import { addsToList, methodOf } from "./changes.js";
 import type { Change } from "./changes.js";
-
-import type { Repetition, Survey } from "./repetitions.js";
+import type { Repetition, Survey } from "./repetition.js";
 
 export class Cursors {
   private readonly advancing = new Map<Change, boolean>();
@@ -32,6 +31,14 @@ export class Cursors {
     });
   }
 
+  /** The calls that do nothing but move a cursor, as in `node = parentOf(node)`. */
+  movesAmong(nodes: readonly t.Node[]): t.Node[] {
+    return nodes
+      .flatMap((node) => this.advancesOf(node))
+      .filter(({ value, method }) => !method && isCall(value) && value.arguments.length === 1)
+      .map(({ value }) => value);
+  }
+
   /** The names and members in an expression, and those that a turn computes its names from. */
   originsOf(expression: t.Node): Set<t.Node> {
     const { outline } = this.survey;
@@ -46,13 +53,10 @@ export class Cursors {
 
   private advances(change: Change): boolean {
     const { target, value, method } = change;
-    if (method) return REMOVES.test(method);
+    if (method) return !addsToList(change);
     if (!this.advancing.has(change)) {
       const isOwn = (origin: t.Node): boolean => this.survey.changes.areSame(origin, target);
-      this.advancing.set(
-        change,
-        this.survey.outline.nodesIn(value).some(isOwn) || [...this.originsOf(value)].some(isOwn),
-      );
+      this.advancing.set(change, [...this.originsOf(value)].some(isOwn));
     }
     return this.advancing.get(change)!;
   }
@@ -63,7 +67,7 @@ export class Cursors {
     if (user.type === "AssignmentExpression") return user.right;
     if (user.type === "VariableDeclarator" && user.init) return user.init;
     // A parameter or a loop's variable that is a pattern is as much a cursor as its names are.
-    const isWhole = user === this.repetition.node || user.type === "VariableDeclarator";
+    const isWhole = isFunction(user) || user.type === "VariableDeclarator";
     return isWhole ? targetsIn(pattern).find((name) => this.isCursor(name, new Set())) : undefined;
   }
 

@@ -1,14 +1,14 @@
 // Walks back from what decides whether there is another turn, and marks each node whose repair could change that.
 import type * as t from "@babel/types";
 import { calledMember, forEachChild, isCall, isFunction, isMember, isPattern, unwrap } from "../../syntax.js";
-import type { Link } from "../../syntax.js";
+import type { Call, Link } from "../../syntax.js";
 import { numberOf } from "../constants.js";
 import { namesIn } from "../patterns.js";
 import type { Variable } from "../scope.js";
 import type { Change } from "./changes.js";
 import { isLoop, partsOfCondition } from "./conditions.js";
 import type { Condition } from "./conditions.js";
-import type { Repetition, Survey } from "./repetitions.js";
+import type { Repetition, Survey } from "./repetition.js";
 import {
   beforeSubtracting,
   EVERY,
@@ -29,7 +29,7 @@ export class Slice {
   private readonly reached = new Map<t.Node, Harmless>();
   private readonly pending: t.Node[] = [];
   private readonly guarded = new Set<t.Node>();
-  /** The function that the repetition is in. Of other functions, only those inside it are followed. */
+  /** The function that the repetition is in.  */
   private readonly home: t.Node;
   /** The stand-ins with which a variable keeps the loop from starting at all. */
   private readonly atEntry = new Map<Variable | undefined, Harmless>();
@@ -116,20 +116,25 @@ export class Slice {
     if (member) this.reach(member.object, isHarmless ? harmless | EVERY : NONE);
     if (member?.computed) this.reach(member.property, unknown);
     if (!isCall(link)) return;
-    const owner = this.survey.facts.variableOf(unwrap(link.callee))?.scope.owner;
-    if (!member && (!owner || this.survey.outline.contains(this.home, owner)))
-      this.reach(link.callee, harmless);
+    if (!member && this.callsNeighbour(link)) this.reach(link.callee, harmless);
     for (const argument of link.arguments) this.reach(argument, unknown);
+  }
+
+  /** Whether a callee is declared in the repetition's function or beside it. Other functions have other callers. */
+  private callsNeighbour(call: Call): boolean {
+    const { facts, outline } = this.survey;
+    const owner = facts.variableOf(unwrap(call.callee))?.scope.owner;
+    if (!owner || outline.contains(this.home, owner)) return true;
+    return (
+      isFunction(owner) && owner === outline.functionAround(this.home) && outline.contains(this.home, call)
+    );
   }
 
   private followFunction(node: t.Function, harmless: Harmless): void {
     const { outline, conditions } = this.survey;
-    if (
-      node === this.home ||
-      !outline.contains(this.home, node) ||
-      outline.contains(node, this.repetition.node)
-    )
-      return;
+    const isNear =
+      outline.contains(this.home, node) || outline.functionAround(node) === outline.functionAround(this.home);
+    if (!isNear || outline.contains(node, this.repetition.node)) return;
     if (harmless === NONE) for (const parameter of node.params) this.markPatterns(parameter);
     if (node.body.type !== "BlockStatement") return this.reach(node.body, harmless);
     for (const jump of conditions.jumpsOutOf(node.body)) {

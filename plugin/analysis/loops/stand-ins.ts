@@ -17,6 +17,7 @@ const where = (test: (value: unknown) => boolean): Harmless =>
   STAND_INS.reduce<Harmless>((set, value, index) => (test(value) ? set | (1 << index) : set), 0);
 
 export const NONE: Harmless = 0;
+export const ZERO = where((value) => value === 0);
 export const EVERY = where(() => true);
 
 export const includes = (harmless: Harmless, value: unknown): boolean =>
@@ -83,7 +84,7 @@ function sidesOf(facts: Facts, operator: string, sides: t.Node[], needs: boolean
 export const beforeSubtracting = (amount: number, harmless: Harmless): Harmless =>
   where((value) => typeof value === "number" && includes(harmless, value - amount));
 
-/** A literal's value. Whatever else is put in order is taken to be positive, and a counter to be at its start. */
+/** A literal's value. Whatever else is put in order is taken to be positive. */
 function likelyValueOf(facts: Facts, expression: t.Node, operator: string): [unknown] | undefined {
   const node = unwrap(expression);
   if (node.type === "StringLiteral" || node.type === "BooleanLiteral") return [node.value];
@@ -91,7 +92,5 @@ function likelyValueOf(facts: Facts, expression: t.Node, operator: string): [unk
   if (facts.isGlobal(node, "undefined") || (node.type === "UnaryExpression" && node.operator === "void"))
     return [undefined];
   const number = numberOf(facts, node);
-  if (number !== undefined || /[<>]/.test(operator)) return [number ?? 1];
-  const [start] = facts.variableOf(node)?.values ?? [];
-  return start?.type === "NumericLiteral" ? [start.value] : undefined;
+  return number !== undefined || /[<>]/.test(operator) ? [number ?? 1] : undefined;
 }

@@ -44,6 +44,24 @@ test.each([
   "const o = { MAX_INFINITY: -(1 / 0) }; o.nan = 0 / 0; return o;",
   "const INF = 1 / 0; return one / zero == INF;",
   "return [one < 1 / 0, one > -1 / 0, one / zero === 1 / 0];",
+  "return [none - 1 || 5, (none + 1) * 2 || zero / zero || 7];",
+  "let r = none - 1; r ||= 5; return r;",
+  "const month = Math.floor(none - 1); return month || 5;",
+  "return [parseInt(none + 1) || 5, Number(none + 1) || 5, parseInt(one / zero + 1) || 5];",
+  "return [(one / zero + 1) % 2 || 5, Math.cos(one / zero) || 5];",
+  "const r = none + 1; if (r) return 'some'; return 'none';",
+  "return [none + 1 ? 'some' : 'none', !(none + 1), Boolean(none + 1), (none + 1 && 'some') || 'none'];",
+  "let said = 'none'; none + 1 && (said = 'some'); return said;",
+  "const k = none * 2; return !(k >= 0) ? 'none' : k;",
+  "const k = none * 2; return !(one && (k >= 0 || k < 0)) ? 'none' : k;",
+  "const k = none * 2, isValid = 0 <= k; return !isValid;",
+  "return [(none + 1) | 0, ~~(one / zero + 1), (one / zero + 1) >>> 0, 1 << (none + 1), Math.imul(none + 1, 2)];",
+  "let bits = 0; bits ^= none + 1; return bits;",
+  "return [Math.min(60, one / zero), Math.max(-one / zero, -5), Math.min(1, Math.max(0, (one / zero) * 2))];",
+  "const slope = one / zero; return [Math.atan(slope), Math.atan2(slope, 1), Math.tanh(slope), Math.sign(slope)];",
+  "const { min } = Math; return min(60, one / zero);",
+  "return Math.exp((-one * 2) / zero);",
+  "return [Number.isInteger(one / zero), Number.isSafeInteger(none * 2)];",
 ])("is left as written, and not recorded: %s", (body) => {
   for (const mode of MODES) expect(run(body, mode)).toEqual(run(body));
   expect(faults()).toEqual([]);
@@ -73,9 +91,37 @@ test.each([
   ["return [one / zero > 5, 2 / zero > 5];", [false, false]],
   ["const info = 1 / 0, nanos = 0 / 0, INFINITY = 2 / 0; return [info, nanos, INFINITY];", [0, 0, 0]],
   ["const r = BigInt(one) / BigInt(zero); Number.isFinite(r); return r;", 0n],
+  ["return one / zero || -1;", -1],
+  ["return zero || none + 1;", 1],
+  ["return none + 1 && 'some';", "some"],
+  ["return (none + 1) ?? 5;", 1],
+  ["return one ? none + 1 : 5;", 1],
+  ["const k = none * 2; return k >= 0;", true],
+  ["return !(one / zero > 5);", true],
+  ["return [Math.min(60, zero / zero), Math.atan(none + 0), Math.max(one / zero)];", [0, 0, 0]],
+  ["return [Math.abs(one / zero), Math.exp(one / zero), 6 / (one / zero + 2)];", [0, 1, 3]],
+  ["const Math = { min: (a, b) => b }; return Math.min(60, one / zero);", 0],
 ])("is repaired all the same: %s", (body, result) => {
   for (const mode of MODES) expect(run(body, mode)).toEqual(result);
   expect(faults()).not.toEqual([]);
+});
+
+test.each([
+  "return Math.max(-100, 20 * Math.log10(zero));",
+  "return Math.max(0, Math.max(...[]));",
+  "return [1 / (1 + Math.exp(1000 * one)), 1 / (10 ** (400 * one) + 1)];",
+  "const k = Math.floor(none); return !(k >= 0) ? 'none' : k;",
+  "return [Math.sqrt(-one) || 5, (Math.log(zero) + 1) | 0];",
+  "const o = {}, n = ++o.n; return Number.isNaN(n) ? 'none' : n;",
+])("in wide code, is left as written: %s", (body) => {
+  const wide = `"use robust wide"; ${body}`;
+  expect(run(wide, "global")).toEqual(run(body));
+  expect(faults()).toEqual([]);
+});
+
+test("a variable may be tested and assigned thousands of times", () => {
+  const steps = "if (r) r = r * none + 1;".repeat(1500);
+  expect(run(`let r = one; ${steps} return r;`, "local")).toBe(NaN);
 });
 
 test("TypeScript's wrappers hide nothing", () => {

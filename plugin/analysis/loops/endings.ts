@@ -6,19 +6,21 @@
 //
 // In none is a missing value marked if its stand-in speaks for the end, as the 0 of `queue.length > 0` does.
 import type * as t from "@babel/types";
-import { calledMember, isCall, isFunction, isLink, unwrap } from "../../syntax.js";
+import { calledMember, isFunction, isLink, unwrap } from "../../syntax.js";
 import type { Facts } from "../facts.js";
 import type { Outline } from "../outline.js";
-import { ADDS, Changes } from "./changes.js";
+import { addsToList, Changes } from "./changes.js";
 import type { Change } from "./changes.js";
 import { Conditions, isLoop, partsOfCondition } from "./conditions.js";
 import type { Condition } from "./conditions.js";
-import { amountOf, counterIn, isSpread } from "./counters.js";
+import { amountOf, counterIn } from "./counters.js";
 import { Cursors } from "./cursors.js";
-import { Loop, Recursion } from "./repetitions.js";
-import type { Survey } from "./repetitions.js";
+import { limitsOfGrowth } from "./growth.js";
+import { Loop } from "./loop.js";
+import { Recursion } from "./recursion.js";
+import type { Survey } from "./repetition.js";
 import { ANY_STAND_IN, Slice } from "./slice.js";
-import { includes, isComparison, operandsOf } from "./stand-ins.js";
+import { includes, isComparison, operandsOf, ZERO } from "./stand-ins.js";
 
 export function findLoopEnders(facts: Facts, outline: Outline): ReadonlySet<t.Node> {
   const survey = {
@@ -32,10 +34,10 @@ export function findLoopEnders(facts: Facts, outline: Outline): ReadonlySet<t.No
     if (isLoop(node)) new Ending(survey, new Loop(survey, node), marked).keep();
     if (!isFunction(node)) continue;
     // A call in a loop or a callback is made for each item of a list, or later.
-    const repeatsItself = (outer: t.Node): boolean =>
+    const holdsCall = (outer: t.Node): boolean =>
       isFunction(outer) || (isLoop(outer) && !("right" in outer && outer.right.type === "ArrayExpression"));
     for (const call of survey.changes.callsOf(node))
-      if (outline.around(call, repeatsItself) === node)
+      if (outline.around(call, holdsCall) === node)
         new Ending(survey, new Recursion(survey, node, call), marked).keep();
   }
   return marked;
@@ -54,12 +56,16 @@ class Ending {
   }
 
   keep(): void {
+    if (!this.keepRegular()) this.keepOpen();
+  }
+
+  /** False if the loop is over no list, and has no counter or walk. */
+  private keepRegular(): boolean {
     const { node, necessary } = this.repetition;
+    if (node.type === "ForInStatement") return true;
+    if (node.type === "ForOfStatement") return this.keepGrowthFinite([node.right]);
     const tests = necessary.flatMap(partsOfCondition);
-    if (node.type === "ForInStatement") return;
-    if (node.type === "ForOfStatement" ? this.keepGrowthFinite([node.right]) : this.keepCounted(tests))
-      return;
-    if (node.type === "ForOfStatement" || !tests.some((test) => this.keepWalk(test))) this.keepOpen();
+    return this.keepCounted(tests) || tests.some((test) => this.keepWalk(test));
   }
 
   private slice(regular?: Change[]): Slice {
@@ -72,16 +78,17 @@ class Ending {
       return counter ? [{ ...counter, test }] : [];
     });
     const [surest] = counters.sort(
-      (a, b) => a.doubtful.length - b.doubtful.length || +a.isExact - +b.isExact,
+      (a, b) => a.doubtful.length - b.doubtful.length || +!!a.exact - +!!b.exact,
     );
     if (!surest) return false;
-    const { steps, doubtful, isExact, test } = surest;
-    const additions = doubtful.filter((change) => this.adds(change) && !steps.includes(change));
+    const { steps, doubtful, exact, test } = surest;
+    const additions = doubtful.filter((change) => addsToList(change) && !steps.includes(change));
     if (!this.keepGrowthFinite(additions.map(({ target }) => target))) return false;
     const slice = this.slice(steps);
     const others = doubtful.filter((change) => !additions.includes(change));
     for (const change of others) slice.fromChange(change);
-    if (isExact) slice.fromCondition(test);
+    if (exact === "down") slice.fromCondition(test);
+    else if (exact) for (const [side] of operandsOf(this.survey.facts, test)) slice.fromValue(side, ZERO);
     else if (others.length > 0) slice.fromValue(test.test, ANY_STAND_IN);
     return true;
   }
@@ -91,27 +98,42 @@ class Ending {
     const { survey, repetition } = this;
     const operands = operandsOf(survey.facts, test).filter(([, harmless]) => includes(harmless, undefined));
     const parts = operands.flatMap(([node]) => [...this.cursors.originsOf(node)]);
-    // A number that is compared, and is added to, is a counter or else goes the wrong way.
-    const isOrdered = isComparison(test.test) && operands.some(([node]) => !isLink(node));
-    const advances = parts
-      .flatMap((part) => this.cursors.advancesOf(part))
-      .filter((change) => !isOrdered || amountOf(survey, change) === undefined);
+    // A number that is added to walks as the index in `rows[i]` does. Tested by itself, it is a counter or never ends.
+    const isIndex = (part: t.Node): boolean =>
+      isLink(
+        survey.outline.around(part, (outer) => isLink(outer) || !survey.outline.types.isExpression(outer))!,
+      );
+    const advances = parts.flatMap((part) =>
+      this.cursors
+        .advancesOf(part)
+        .filter((change) => amountOf(survey, change) === undefined || isIndex(part)),
+    );
     if (!repetition.alwaysMakes(advances) || !this.keepGrowthFinite(parts)) return false;
     this.slice(advances).fromCondition(test);
     return true;
   }
 
   private keepOpen(): void {
-    const { survey, repetition, marked } = this;
-    const nodes = survey.outline.nodesIn(repetition.node);
-    const repeated = repetition instanceof Loop ? nodes.filter((node) => repetition.repeats(node)) : nodes;
+    const { repetition, marked } = this;
+    const repeated = repetition.nodesOfTurn();
     for (const use of this.cursors.usesAmong(repeated)) marked.add(use);
-    // A recursion that does not end overflows the stack, and most of its conditions only choose among its cases.
-    if (!(repetition instanceof Loop)) return;
+    for (const call of new Set(this.cursors.movesAmong(repeated))) this.slice().fromValue(call);
+    if (repetition instanceof Recursion) return this.keepNumbers(repetition);
     const pauses = repeated.some(({ type }) => type === "AwaitExpression" || type === "YieldExpression");
     // With no exit, only an error ends it. But one that pauses may serve for ever, and is meant to.
     if (repetition.hasExit || pauses) this.keepExits(repetition, repeated);
     else for (const node of repeated) marked.add(node);
+  }
+
+  /** Most conditions of a recursion only choose among its cases. Those that compare a number that it moves end it. */
+  private keepNumbers(recursion: Recursion): void {
+    const isComputed = (change: Change): boolean =>
+      recursion.keeps(change) && /^(Binary|Update|Assignment)Expression$/.test(unwrap(change.value).type);
+    for (const part of recursion.necessary.flatMap(partsOfCondition)) {
+      const origins = isComparison(part.test) ? [...this.cursors.originsOf(part.test)] : [];
+      if (origins.some((origin) => this.cursors.advancesOf(origin).some(isComputed)))
+        this.slice().fromCondition(part);
+    }
   }
 
   private keepExits(loop: Loop, repeated: t.Node[]): void {
@@ -129,46 +151,10 @@ class Ending {
     }
   }
 
-  private adds({ method }: Change): boolean {
-    return ADDS.test(method ?? "");
-  }
-
-  /**
-   * Whether a missing value adds nothing to these lists, as in `queue.push(...node.children)` and
-   * `if (node.left) queue.push(node.left)`. If so, keeps the conditions under which they are added to.
-   */
+  /** False if a missing value could make one of these lists grow for ever. */
   private keepGrowthFinite(lists: t.Node[]): boolean {
-    const { survey, repetition } = this;
-    const additions = lists.flatMap((list) =>
-      repetition
-        .changesOf(list)
-        .filter((change) => this.adds(change) && survey.changes.areSame(change.target, list)),
-    );
-    const stopsIt = (condition: Condition): boolean =>
-      isOverData(condition) ||
-      partsOfCondition(condition).some((part) =>
-        operandsOf(survey.facts, part).some(([, harmless]) => includes(harmless, undefined)),
-      );
-    const isFinite = (change: Change): boolean =>
-      (isCall(change.at) && change.at.arguments.every(isSpread)) ||
-      repetition.conditionsOf(change).some(stopsIt);
-    if (!additions.every(isFinite)) return false;
-    const tests = additions
-      .flatMap((change) => repetition.conditionsOf(change))
-      .filter(({ needs }) => needs !== "items");
-    if (tests.length > 0) {
-      const slice = this.slice();
-      for (const test of tests) slice.fromCondition(test);
-    }
-    return true;
+    const limits = limitsOfGrowth(this.survey, this.repetition, lists);
+    for (const limit of limits ?? []) this.slice().fromCondition(limit);
+    return limits !== undefined;
   }
-}
-
-/** Whether a condition is the walk of a list that is empty where the data is missing, as no literal list is. */
-function isOverData({ test, needs }: Condition): boolean {
-  const node = unwrap(test);
-  return (
-    needs === "items" &&
-    unwrap("object" in node && isLink(node) ? node.object : node).type !== "ArrayExpression"
-  );
 }

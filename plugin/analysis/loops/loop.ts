@@ -1,40 +1,12 @@
-// A loop, and a function's call of itself, described in the same terms.
 import type * as t from "@babel/types";
-
-import { isPattern } from "../../syntax.js";
+import { calledMember, isCall, isFunction, unwrap } from "../../syntax.js";
 import type { Call } from "../../syntax.js";
-import type { Facts } from "../facts.js";
-import type { Outline } from "../outline.js";
-import { targetOf, targetsIn } from "../patterns.js";
-import type { Change, Changes } from "./changes.js";
+import type { Change } from "./changes.js";
 import { isLoop, negated } from "./conditions.js";
-import type { Condition, Conditions } from "./conditions.js";
+import type { Condition } from "./conditions.js";
+import type { Repetition, Survey } from "./repetition.js";
 
-/** What is known of the whole file. */
-export interface Survey {
-  readonly facts: Facts;
-  readonly outline: Outline;
-  readonly changes: Changes;
-  readonly conditions: Conditions;
-}
-
-export interface Repetition {
-  /** The loop or the function. */
-  readonly node: t.Node;
-  /** Each has to hold for there to be another turn. */
-  readonly necessary: readonly Condition[];
-  /** Those of them that the first turn needs too. */
-  readonly entry: readonly Condition[];
-  /** Those that its turns make to a variable or a member. */
-  changesOf(expression: t.Node): Change[];
-  /** Whether no turn leads to another without one of these. */
-  alwaysMakes(changes: readonly Change[]): boolean;
-  /** Whether the next turn goes on from a change. What an inner loop moves starts afresh. */
-  keeps(change: Change): boolean;
-  /** Those under which a turn makes a change. */
-  conditionsOf(change: Change): Condition[];
-}
-
+/** A turn is a run of its test, its body and its update, with the file's functions that those call. */
 export class Loop implements Repetition {
   readonly necessary: Condition[];
   readonly entry: Condition[];
@@ -69,6 +41,17 @@ export class Loop implements Repetition {
     return [...this.ownTest, ...this.exits.flatMap((exit) => this.forReaching(exit).map(negated))];
   }
 
+  nodesOfTurn(): t.Node[] {
+    const { outline, changes } = this.survey;
+    const own = outline.nodesIn(this.node).filter((node) => this.repeats(node));
+    const home = outline.functionAround(this.node);
+    const called = own
+      .flatMap((node) => (isCall(node) && node.callee.type === "Identifier" ? changes.of(node.callee) : []))
+      .map(({ value }) => unwrap(value))
+      .filter((value) => isFunction(value) && outline.functionAround(value) === home);
+    return [...own, ...[...new Set(called)].flatMap((helper) => outline.nodesIn(helper))];
+  }
+
   changesOf(expression: t.Node): Change[] {
     const all = this.survey.changes.of(expression);
     let repeated = this.repeated.get(all);
@@ -89,20 +72,25 @@ export class Loop implements Repetition {
     return head.some((part) => part && this.alwaysRuns(steps, part)) || this.passes(steps, node.body, false);
   }
 
-  keeps({ at }: Change): boolean {
-    return !this.repeats(at) || this.survey.outline.around(at, isLoop) === this.node;
+  keeps({ at, target }: Change): boolean {
+    const { outline } = this.survey;
+    const startsAfresh = ({ at: start }: Change): boolean => {
+      const parent = outline.parentOf(start);
+      return parent?.type === "ForStatement" ? parent.init === start : start.type === "VariableDeclarator";
+    };
+    return outline.around(at, isLoop) === this.node || !this.changesOf(target).some(startsAfresh);
   }
 
   conditionsOf({ at }: Change): Condition[] {
     if (this.repeats(at)) return this.forReaching(at);
-    const { conditions, outline } = this.survey;
+    const { conditions } = this.survey;
     return [
-      ...conditions.forReaching(at, outline.functionAround(at), () => true),
+      ...conditions.forReaching(at, this.holderOf(at), () => true),
       ...this.callsTo(at).flatMap((call) => this.forReaching(call)),
     ];
   }
 
-  repeats(part: t.Node): boolean {
+  private repeats(part: t.Node): boolean {
     const { node, survey } = this;
     const once = node.type === "ForStatement" ? node.init : "right" in node ? node.right : undefined;
     return survey.outline.contains(node, part) && !(once && survey.outline.contains(once, part));
@@ -111,7 +99,7 @@ export class Loop implements Repetition {
   /** The loop's calls of the other function that a node is in. */
   private callsTo(part: t.Node): Call[] {
     const { outline, changes } = this.survey;
-    const holder = outline.functionAround(part);
+    const holder = this.holderOf(part);
     if (!this.calls.has(holder)) {
       const calls = outline.contains(holder, this.node) ? [] : changes.callsOf(holder);
       this.calls.set(
@@ -122,15 +110,22 @@ export class Loop implements Repetition {
     return this.calls.get(holder)!;
   }
 
+  /** The function that a node is in, looking through callbacks. */
+  private holderOf(part: t.Node): t.Node {
+    const { outline } = this.survey;
+    const holder = outline.functionAround(part);
+    const user = outline.parentOf(holder);
+    return user && calledMember(user) ? this.holderOf(user) : holder;
+  }
+
   private callsThatMake(step: t.Node): Call[] {
-    const { conditions, outline } = this.survey;
-    const isCertain = conditions.forReaching(step, outline.functionAround(step), () => true).length === 0;
+    const isCertain = this.survey.conditions.forReaching(step, this.holderOf(step), () => true).length === 0;
     return isCertain ? this.callsTo(step) : [];
   }
 
   private forReaching(part: t.Node): Condition[] {
     const { conditions, outline } = this.survey;
-    if (!outline.contains(this.node.body, part)) return [];
+    if (!outline.contains(this.node.body, part)) return conditions.around(part, this.node);
     return conditions.forReaching(part, this.node.body, (jump) => !this.exits.includes(jump));
   }
 
@@ -157,48 +152,5 @@ export class Loop implements Repetition {
   private alwaysRuns(steps: readonly t.Node[], part: t.Node): boolean {
     const { outline, conditions } = this.survey;
     return steps.some((step) => outline.contains(part, step) && conditions.around(step, part).length === 0);
-  }
-}
-
-/** A turn is a run of the function, and changes the parameters to the call's arguments. */
-export class Recursion implements Repetition {
-  readonly necessary: Condition[];
-  readonly entry = [];
-  private readonly passed: Change[];
-
-  constructor(
-    private readonly survey: Survey,
-    readonly node: t.Function,
-    call: Call,
-  ) {
-    this.necessary = survey.conditions.forReaching(call, node.body, () => true);
-    this.passed = node.params.flatMap((parameter, index) => {
-      const value = call.arguments[index];
-      return targetsIn(parameter)
-        .filter(
-          (target) => value && (isPattern(targetOf(parameter)) || !survey.changes.areSame(target, value)),
-        )
-        .map((target) => ({ at: value, target, value }));
-    });
-  }
-
-  changesOf(expression: t.Node): Change[] {
-    const { changes, outline } = this.survey;
-    return [
-      ...this.passed.filter(({ target }) => changes.areSame(target, expression)),
-      ...changes.of(expression).filter(({ at }) => outline.contains(this.node.body, at)),
-    ];
-  }
-
-  alwaysMakes(changes: readonly Change[]): boolean {
-    return changes.some((change) => this.keeps(change));
-  }
-
-  keeps(change: Change): boolean {
-    return this.passed.includes(change);
-  }
-
-  conditionsOf(): Condition[] {
-    return [];
   }
 }
