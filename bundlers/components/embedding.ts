@@ -53,7 +53,7 @@ export function embed(
   // Svelte caches a component's prop in any case, unless it is a name or a member.
   const isCached =
     has((node) => isCall(node) || t.isTaggedTemplateExpression(node)) ||
-    (hole.role === "prop" && !/^(Identifier|MemberExpression)$/.test(unwrap(value).type));
+    (hole.isGivenToComponent && !/^(Identifier|MemberExpression)$/.test(unwrap(value).type));
   const hidesCalls = framework.cachesCalls && !isCached;
   const parts = role === "attribute" && !pattern && !rowIndex ? partsOf(value) : [value];
   return parts.map((part) => [part, { role, pattern, rowIndex, alwaysRuns, hidesCalls }]);

@@ -19,6 +19,7 @@ export interface Hole {
   readonly defines?: readonly string[];
   /** Of a key: the name of its row's index. */
   readonly rowIndex?: string;
+  readonly isGivenToComponent?: boolean;
   /** It is a promise, and what makes that is a loader. */
   readonly isAwaited?: boolean;
 }

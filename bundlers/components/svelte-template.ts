@@ -25,6 +25,7 @@ interface SvelteNode extends Span {
   readonly expression?: SvelteNode;
   readonly declaration?: SvelteNode;
   readonly context?: SvelteNode;
+  readonly typeAnnotation?: SvelteNode;
   readonly key?: SvelteNode;
   readonly error?: SvelteNode;
   readonly pending?: SvelteNode;
@@ -146,7 +147,9 @@ function editsOfAttribute(markup: Markup, attribute: SvelteNode, element: Svelte
   const role =
     type !== "Attribute" ? "attribute" : roleOfAttribute(isComponent ? "Component" : "element", name);
   return value.flatMap((part) => {
-    const edits = hole(markup, part.expression, role);
+    const edits = hole(markup, part.expression, role, {
+      isGivenToComponent: element.type === "InlineComponent",
+    });
     if (part.type !== "AttributeShorthand") return edits;
     const { start, end } = attribute;
     return edits.map(({ pieces }) => ({ start, end, pieces: [`${name}={`, ...pieces, "}"] }));
@@ -211,7 +214,7 @@ function editsOfRow(markup: Markup, block: SvelteNode): Edit[] {
   const isOwnKey = !key || !context || [markup.textOf(context), block.index].includes(markup.textOf(key));
   const rowIndex = block.index ?? markup.holder("Index");
   const keys = isOwnKey ? [] : hole(markup, key, "attribute", { rowIndex });
-  const end = context?.end ?? 0;
+  const end = context?.typeAnnotation?.end ?? context?.end ?? 0;
   const index = keys.length === 0 || block.index ? [] : [{ start: end, end, pieces: [`, ${rowIndex}`] }];
   const moved = pattern && !isWrittenIn(block, pattern) ? takeApart(markup, context, children) : [];
   if (moved.length === 0) return [...index, ...keys];

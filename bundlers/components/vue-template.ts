@@ -54,7 +54,8 @@ const inInterpolation = (code: string): string => escapeEntities(code).replace(/
 /** A string says why the template cannot be read. */
 export function findVueEdits(markup: Markup, compiler: VueCompiler): Edit[] | string {
   if (!(parseInt(compiler.version ?? "") >= 3)) return "it needs Vue 3";
-  const { descriptor, errors } = compiler.parse(markup.source, { sourceMap: false });
+  // Vue caches a tree by its options, and compiling changes it. With a name of our own, ours is shared with nobody.
+  const { descriptor, errors } = compiler.parse(markup.source, { filename: "to-robust", sourceMap: false });
   const { template } = descriptor;
   // Vue is about to report them.
   if (!template || errors.length > 0) return [];
