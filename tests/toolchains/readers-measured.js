@@ -99,4 +99,50 @@ const ALL_TESTS = `${SOME_TESTS}
   new it.Gauge();
   new it.Gauge(o(2)).read();`;
 
-module.exports = { ALL_TESTS, SOME_TESTS, SOURCE };
+// The same for JSX, whose holes view mode puts into functions of its own.
+const SCREEN = `
+const React = { createElement: (tag, props, ...children) => children };
+
+const label = (user) => \`\${user.name.trim()} of \${user.town ?? "nowhere"}\`;
+
+export const Badge = ({ user: { name } }) => <b title={name}>{name.toUpperCase()}</b>;
+
+export function Card({ user, rows }) {
+  const count = rows.length;
+  if (!user) return <i>{count}</i>;
+  const greeting = "Hi " + label(user);
+  let meta;
+  try {
+    meta = label(JSON.parse(user.meta));
+  } catch {
+    meta = "none";
+  }
+  return (
+    <p className={count > 1 ? "many" : label(user)} onClick={user.onClick}>
+      {greeting} {meta} {user.pet?.age.toFixed(count > 1 ? 1 : 0) || new Date(user.seen).toISOString()}
+      {count > 1 && rows.map((row) => <i>{row.n / count}</i>)}
+    </p>
+  );
+}
+
+export async function Page({ load }) {
+  const rows = await load(1);
+  return <p>{rows.length > 0 ? rows.join() : (await load(2)).length}</p>;
+}
+`;
+
+const SOME_SCREEN_TESTS = `
+  const user = { name: "Io", meta: "{", seen: 0 };
+  it.Card({ user, rows: [] });
+  await it.Page({ load: () => [1] });`;
+
+const ALL_SCREEN_TESTS = `${SOME_SCREEN_TESTS}
+  it.Badge({ user });
+  it.Card({ rows: [] });
+  for (const rows of [[], [{ n: 1 }, { n: 2 }]]) it.Card({ user: { ...user, meta: '{"name":""}', pet: { age: 1 } }, rows });
+  await it.Page({ load: () => [] });`;
+
+module.exports = {
+  PROGRAM: { source: SOURCE, extents: { all: ALL_TESTS, some: SOME_TESTS, none: "" } },
+  SCREEN: { source: SCREEN, extents: { all: ALL_SCREEN_TESTS, some: SOME_SCREEN_TESTS, none: "" } },
+};
