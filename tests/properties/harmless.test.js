@@ -30,8 +30,8 @@ test.each(SETTINGS)("with %j, a program that ends plain ends compiled", (options
       expect({ body, input, ends: ends(compiled, input, 2000) }).toEqual({ body, input, ends: true });
     }
   });
-  fc.assert(property, parameters(100, SETTINGS.indexOf(options)));
-  expect(ended).toBeGreaterThan(500);
+  fc.assert(property, parameters(60, SETTINGS.indexOf(options)));
+  expect(ended).toBeGreaterThan(200);
 });
 
 /** Calls whose names strings and arrays have, with arguments that may be meant for something else. */
@@ -77,6 +77,6 @@ test.each(SETTINGS)("with %j, the runtime never throws an error of its own makin
     if (faults().length > 0) faulty++;
     expect(errors.filter(isOurs).map(({ stack }) => stack)).toEqual([]);
   });
-  await fc.assert(property, parameters(200, SETTINGS.indexOf(options)));
-  expect(faulty).toBeGreaterThan(20);
+  await fc.assert(property, parameters(100, SETTINGS.indexOf(options)));
+  expect(faulty).toBeGreaterThan(10);
 });

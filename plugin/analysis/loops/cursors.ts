@@ -1,7 +1,7 @@
 // A cursor is what a loop moves through its data: `node` in `node = node.parent`, `rows[i]`, or `queue.shift()`.
 // When it runs off the end, plain code throws at its next use, and that may be all that ends the loop.
 import type * as t from "@babel/types";
-import { isCall, isFunction, isMember, isPattern, unwrap } from "../../syntax.js";
+import { calledMember, isCall, isFunction, isMember, isPattern, unwrap } from "../../syntax.js";
 import { targetsIn } from "../patterns.js";
 import { addsToList, methodOf } from "./changes.js";
 import type { Change } from "./changes.js";
@@ -35,7 +35,7 @@ export class Cursors {
   movesAmong(nodes: readonly t.Node[]): t.Node[] {
     return nodes
       .flatMap((node) => this.advancesOf(node))
-      .filter(({ value, method }) => !method && isCall(value) && value.arguments.length === 1)
+      .filter(({ value }) => isCall(value) && !calledMember(value) && value.arguments.length === 1)
       .map(({ value }) => value);
   }
 

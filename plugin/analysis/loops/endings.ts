@@ -117,28 +117,28 @@ class Ending {
     const { repetition, marked } = this;
     const repeated = repetition.nodesOfTurn();
     for (const use of this.cursors.usesAmong(repeated)) marked.add(use);
-    for (const call of new Set(this.cursors.movesAmong(repeated))) this.slice().fromValue(call);
-    if (repetition instanceof Recursion) return this.keepNumbers(repetition);
+    const slice = this.slice();
+    for (const call of this.cursors.movesAmong(repeated)) slice.fromValue(call);
+    if (repetition instanceof Recursion) return this.keepNumbers(repetition, slice);
     const pauses = repeated.some(({ type }) => type === "AwaitExpression" || type === "YieldExpression");
     // With no exit, only an error ends it. But one that pauses may serve for ever, and is meant to.
-    if (repetition.hasExit || pauses) this.keepExits(repetition, repeated);
+    if (repetition.hasExit || pauses) this.keepExits(repetition, repeated, slice);
     else for (const node of repeated) marked.add(node);
   }
 
   /** Most conditions of a recursion only choose among its cases. Those that compare a number that it moves end it. */
-  private keepNumbers(recursion: Recursion): void {
+  private keepNumbers(recursion: Recursion, slice: Slice): void {
     const isComputed = (change: Change): boolean =>
       recursion.keeps(change) && /^(Binary|Update|Assignment)Expression$/.test(unwrap(change.value).type);
     for (const part of recursion.necessary.flatMap(partsOfCondition)) {
       const origins = isComparison(part.test) ? [...this.cursors.originsOf(part.test)] : [];
       if (origins.some((origin) => this.cursors.advancesOf(origin).some(isComputed)))
-        this.slice().fromCondition(part);
+        slice.fromCondition(part);
     }
   }
 
-  private keepExits(loop: Loop, repeated: t.Node[]): void {
+  private keepExits(loop: Loop, repeated: t.Node[], slice: Slice): void {
     const { outline, changes } = this.survey;
-    const slice = this.slice();
     const deciding = loop.deciding();
     for (const condition of deciding) slice.fromCondition(condition);
     // A method may change what the exits read, as `reader.skip(n)` does `reader.position`.
@@ -154,7 +154,9 @@ class Ending {
   /** False if a missing value could make one of these lists grow for ever. */
   private keepGrowthFinite(lists: t.Node[]): boolean {
     const limits = limitsOfGrowth(this.survey, this.repetition, lists);
-    for (const limit of limits ?? []) this.slice().fromCondition(limit);
-    return limits !== undefined;
+    if (!limits?.length) return limits !== undefined;
+    const slice = this.slice();
+    for (const limit of limits) slice.fromCondition(limit);
+    return true;
   }
 }
