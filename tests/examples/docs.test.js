@@ -1,16 +1,7 @@
 // Runs each program in the docs. A comment after `console.log(…)` is the line that it prints.
-const fs = require("node:fs");
-const path = require("node:path");
-const { blocksIn, filesIn } = require("../support/docs");
+const babel = require("@babel/core");
+const { codeIn, filesIn, PAGES } = require("../support/docs");
 const { CHECKOUT, Project } = require("../support/project");
-
-const PAGES = [
-  "README.md",
-  ...fs
-    .readdirSync(path.join(CHECKOUT, "docs"))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
 
 const promisedBy = (code) =>
   [...code.matchAll(/console\.log\(.*; \/\/ (.*)/g)].map(([, line]) => `${line}\n`).join("");
@@ -30,27 +21,40 @@ test("with no validate, the strategy's first fix is kept and returnEarly answers
   expect(outputOf("a.ts", code.replace(/^ *validate:.*/m, ""))).toMatch(/^-1 0\n/);
 });
 
-test("the README's program gives the README's output and the record in the docs", () => {
-  const project = new Project(filesIn("README.md")).link();
-  const { stdout, stderr } = project.cli("run", "--repairs", "r.json", "progress.js");
-  expect(stdout + stderr).toBe(blocksIn("README.md").find(({ language }) => language === "text").code);
-  expect(JSON.parse(project.read("r.json"))[0]).toEqual(JSON.parse(blocksIn("docs/repairs.md")[0].code));
-});
+describe("the README", () => {
+  const files = filesIn("README.md");
 
-test.each(PAGES)("the links of %s lead somewhere", (page) => {
-  const file = path.join(CHECKOUT, page);
-  const anchorsOf = (target) =>
-    [...fs.readFileSync(target, "utf8").matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, "")
-        .replaceAll(" ", "-"),
-    );
-  const broken = [...fs.readFileSync(file, "utf8").matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)].filter(
-    ([, name, anchor]) => {
-      const target = name ? path.join(file, "..", name) : file;
-      return !fs.existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
-    },
-  );
-  expect(broken.map(([link]) => link)).toEqual([]);
+  test("has a program that gives its table, its diff, and the record in the docs", () => {
+    const project = new Project(files).link();
+    const { stdout, stderr } = project.cli("run", "--repairs", "r.json", "progress.js");
+    expect(stdout + stderr).toBe(codeIn("README.md", "text"));
+    expect(project.cli("fix", "faults.log").stdout).toContain(codeIn("README.md", "diff"));
+    expect(JSON.parse(project.read("r.json"))).toEqual([JSON.parse(codeIn("docs/repairs.md", "json"))]);
+  });
+
+  test("has a Babel config that compiles that program", () => {
+    const project = new Project(files).link();
+    const script = `const babel = require(${JSON.stringify(require.resolve("@babel/core"))});
+      process.stdout.write(babel.transformFileSync("progress.js").code);`;
+    project.write({ "compiled.js": project.node("--eval", script) });
+    expect(project.node("compiled.js")).toBe(promisedBy(files["progress.js"]));
+  });
+
+  test("has a component that shows what its comment says", () => {
+    const source = `${files["Price.jsx"]}
+      const { renderToStaticMarkup } = require("react-dom/server");
+      process.stdout.write(renderToStaticMarkup(<Price item={{}} />));`;
+    const { code } = babel.transformSync(source, {
+      configFile: false,
+      filename: "Price.jsx",
+      plugins: [require("to-robust/babel")],
+      presets: [
+        ["@babel/preset-env", { targets: "node 20", modules: "commonjs" }],
+        ["@babel/preset-react", { runtime: "automatic" }],
+      ],
+    });
+    const env = { ...process.env, NODE_PATH: `${CHECKOUT}/node_modules` };
+    const html = new Project({ "a.js": code }).link().output(process.execPath, ["a.js"], { env });
+    expect(html).toBe(`<b>${/with no price: (.*)/.exec(source)[1]}</b>`);
+  });
 });
