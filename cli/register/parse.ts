@@ -2,11 +2,11 @@
 import * as babel from "@babel/core";
 import type * as t from "@babel/types";
 import { parseFile, runPlugin } from "../../plugin/compile.js";
+import type { PluginOptions } from "../../plugin/setup.js";
 import { withCompileErrors } from "./compile-error.js";
 import { declaredFormat, isTypeScript, isUserFile } from "./files.js";
 import { exportsOf, importsOf } from "./links.js";
 import type { Outline } from "./outline.js";
-import type { Setup, Source } from "./sources.js";
 
 export interface Parsed {
   readonly ast: t.File;
@@ -23,7 +23,7 @@ const FOREIGN_SYNTAX: [isOfKind: (node: t.Node) => boolean, name: string][] = [
   [babel.types.isFlow, "Flow's types"],
 ];
 
-export function parse({ file, text }: Source, { root, options }: Setup): Parsed {
+export function parse(file: string, text: string, root: string, options: PluginOptions): Parsed {
   const typeScript = [require.resolve("@babel/preset-typescript"), { allowDeclareFields: true }];
   const commonJsNames: string[] = [];
   const settings: babel.TransformOptions = {

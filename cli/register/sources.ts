@@ -73,5 +73,5 @@ export function takeTree(source: Source): Parsed {
 export const sourcesToShare = (): Source[] => (setup.peer ? [...trees.keys()] : []);
 
 // Babel takes longer to load than most programs do, and a thread may never need it.
-const parse = (source: Source): Parsed =>
-  (module.require("./parse.js") as typeof import("./parse.js")).parse(source, setup);
+const parse = ({ file, text }: Source): Parsed =>
+  (module.require("./parse.js") as typeof import("./parse.js")).parse(file, text, setup.root, setup.options);
