@@ -107,7 +107,11 @@ function ownEdits(markup: Markup, node: SvelteNode): Edit[] {
         ...takeApart(markup, node.error, node.catch?.children),
       ];
     case "SnippetBlock":
-      return node.parameters!.flatMap((each, index) => takeApart(markup, each, node.children, index));
+      return node.parameters!.flatMap((each, index, all) => {
+        // A later default may use what it declares.
+        const mayBeUsed = descendants(all.slice(index + 1)).some(({ type }) => type === "AssignmentPattern");
+        return mayBeUsed ? [] : takeApart(markup, each, node.children, index);
+      });
     case "RenderTag": {
       // It has to stay a call.
       const call = expression!.type === "ChainExpression" ? expression!.expression! : expression!;
@@ -163,14 +167,7 @@ function editsOfSlotProp(markup: Markup, { name, expression }: SvelteNode, eleme
   if (element.type !== "SlotTemplate" && (element.type !== "InlineComponent" || isSlotted(element)))
     return [];
   const body = element.children!.filter((child) => !isSlotted(child) && markup.textOf(child).trim());
-  const startsWithText = body[0]?.type === "Text" || body[0] === element.children![0];
-  const first = element.children![element.children!.indexOf(body[0]) - (startsWithText ? 0 : 1)];
-  return takeApart(
-    markup,
-    expression,
-    body[0] && [first.type === "Text" ? first : body[0]],
-    name!.replace(/\W/g, "_"),
-  );
+  return takeApart(markup, expression, body, name!.replace(/\W/g, "_"));
 }
 
 /**
