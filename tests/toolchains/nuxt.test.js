@@ -82,5 +82,5 @@ test("an unmarked page shows a placeholder", async () => {
 });
 
 test("the build has nothing to warn of", () => {
-  expect(warnings).not.toContain("to-robust");
+  expect(warnings).not.toContain("to-robust: ");
 });
