@@ -31,7 +31,7 @@ export function orStandIn(rewriter: Rewriter, value: Reused, site: number, at: t
 /** The same for a value that is needed nowhere else. */
 export const withTest = (rewriter: Rewriter, value: t.Expression, site: number, at: t.Node): t.Expression =>
   rewriter.region.view
-    ? atSite(rewriter, "read", value, site, at)
+    ? atSite(rewriter, at.type === "ArrayPattern" ? "asList" : "read", value, site, at)
     : orStandIn(rewriter, reused(rewriter, value), site, at);
 
 export function needsTest(rewriter: Rewriter, expression: t.Node): boolean {

@@ -45,7 +45,12 @@ export function dispatchConverting(
         );
       if (action.type !== "own") return resultOf(action, fault);
       const target = converted ?? standInAt(site, undefined, resolve, [undefined, method]);
-      return (target as Record<string, Method>)[method](...args);
+      try {
+        return (target as Record<string, Method>)[method](...args);
+      } catch {
+        // The arguments were meant for another kind of object.
+        throw fromCaller(notAFunction(receiver, method), softly);
+      }
     };
   });
 }

@@ -29,11 +29,9 @@ export function withResolver(site: LoadedSite, task: Task): unknown {
 /** Takes the cheapest fix that can be applied in place, and keeps nothing. */
 export function resolveLocally(fault: Met): TaggedAction | undefined {
   // A call's arguments may have awaited past the end of a `protect` block.
-  return isSoft(fault.site) ? resolveInPlace(fault) : undefined;
+  if (!isSoft(fault.site)) return undefined;
+  return conclude(fault, settings.observe ? undefined : chooseInPlace(fault));
 }
-
-export const resolveInPlace = (fault: Met): TaggedAction | undefined =>
-  conclude(fault, settings.observe ? undefined : chooseInPlace(fault));
 
 /** Reports what became of a fault, and passes on the action. */
 export function conclude(fault: Met, action?: TaggedAction): TaggedAction | undefined {

@@ -1,6 +1,5 @@
 // The methods that turn a number or a date into text, among those that view code has a site for.
 import { isBadText } from "../faults/bad-text/detect.js";
-import { isMissing } from "../faults/missing-value/empties.js";
 
 export const isFormatter = (method: string): boolean =>
   /^to(Fixed|Precision|Exponential|.+String)/.test(method);
@@ -9,7 +8,7 @@ export const isFormatter = (method: string): boolean =>
 export function badValuesIn(receiver: unknown, method: string, args: unknown[]): unknown[] {
   if (isFormatter(method)) return [receiver].filter(isBadText);
   const isIntl = (): boolean => /^Intl/.test((receiver as Record<symbol, string>)[Symbol.toStringTag]);
-  return /^format/.test(method)
-    ? args.filter((each) => (isMissing(each) || isBadText(each)) && isIntl())
-    : [];
+  const isBad = (value: unknown): boolean =>
+    isBadText(typeof value === "string" ? parseFloat(value) : (value ?? NaN));
+  return /^format/.test(method) ? args.slice(0, 1).filter((first) => isBad(first) && isIntl()) : [];
 }

@@ -4,7 +4,8 @@ import { replaceText } from "../faults/bad-text/kind.js";
 import { isMissing } from "../faults/missing-value/empties.js";
 import { viewSiteAt } from "../sites/view-table.js";
 import type { ViewSite, ViewTable } from "../sites/view-table.js";
-import { fillGap, IN_HOLE, IN_TEXT, isSoftNow, noteStandIn, render, resolveInRender } from "./state.js";
+import { resolveInRender } from "./resolve.js";
+import { fillGap, IN_HOLE, IN_TEXT, isSoftNow, noteStandIn, render } from "./state.js";
 import type { RenderState } from "./state.js";
 import { contain } from "./thrown.js";
 

@@ -14,7 +14,8 @@ import type { Method } from "../support/reflection.js";
 import { badValuesIn, isFormatter } from "./formatters.js";
 import { isGuess, markAsGuess } from "./guesses.js";
 import { settle } from "./holes.js";
-import { fillGap, isSoftNow, note, noteStandIn, render, resolveInRender } from "./state.js";
+import { resolveInRender } from "./resolve.js";
+import { fillGap, isSoftNow, note, noteStandIn, render } from "./state.js";
 
 type Members = Record<string, Method>;
 
@@ -34,7 +35,7 @@ function use(site: ViewSite, value: unknown, isGuessed: boolean): unknown {
   if (site.type === "hole") return isGuessed ? settle(site, value, { gaps: 1, hasFault: true }) : value;
   if (site.type === "call" || (site.type === "read" && (isGuessed || isMissing(value))))
     return linkFor(site, value, isGuessed);
-  const isNoList = site.form === "list value" && !mayIterate(value);
+  const isNoList = wantsElements(site) && !mayIterate(value);
   if (isMissing(value) || isNoList) {
     const fault = isMissing(value) ? missingValue(site, value, isGuessed) : wrongType(site, value);
     const action = resolveInRender(fault);
@@ -73,7 +74,7 @@ function linkFor(site: ViewSite, value: unknown, isGuessed: boolean): object {
     if (site.type === "read")
       return onward(site, isEmpty ? emptyProperty(key) : resultOf(action, fault), isEmpty);
     return (...args: unknown[]) =>
-      isEmpty ? callOnNothing(site, key, args) : resultOf(action, { ...fault, args });
+      isEmpty ? callOnStandIn(site, key, args) : resultOf(action, { ...fault, args });
   }
   return new Proxy({}, { get });
 }
@@ -85,22 +86,23 @@ function converting(site: ViewSite, value: unknown, method: string): Method {
     const action = resolveInRender(fault);
     if (!action) throw fromCaller(new TypeError(`${method} is not a function`), softly);
     if (action.type !== "own") return resultOf(action, fault);
-    return converted === undefined
-      ? callOnNothing(site, method, args)
-      : (converted as Members)[method](...args);
+    return callOnStandIn(site, method, args, converted);
   };
 }
 
-function callOnNothing(site: ViewSite, method: string, args: unknown[]): unknown {
-  function onNothing(): unknown {
+/** Unless there is a `converted` value, the receiver counts as missing. */
+function callOnStandIn(site: ViewSite, method: string, args: unknown[], converted?: unknown): unknown {
+  const isEmpty = converted === undefined;
+  function callee(): unknown {
     try {
+      if (!isEmpty) return (converted as Members)[method](...args);
       return /^get/.test(method) ? NaN : callOnEmpty(method, args);
     } catch {
       // The arguments were meant for another kind of object.
       throw errorOfReading(undefined, method);
     }
   }
-  return call(site, undefined, method, onNothing, args, true);
+  return call(site, converted, method, callee, args, isEmpty);
 }
 
 function call(

@@ -1,6 +1,4 @@
 // What is being rendered. Outside any render there is no state, and view code is plain.
-import type { Met, TaggedAction } from "../model/internal.js";
-import { resolveInPlace } from "../repair/resolve.js";
 import type { ViewSite } from "../sites/view-table.js";
 
 /** Never changed, only replaced, so that a hole which meets nothing allocates nothing. */
@@ -73,8 +71,3 @@ export function plainly(call: () => unknown): unknown {
 
 export const isSoftNow = (site: ViewSite): boolean =>
   site.isAlwaysSoft || !!(site.form === "part hole" ? render.state?.isText : render.state);
-
-export function resolveInRender(fault: Met): TaggedAction | undefined {
-  note({ hasFault: true });
-  return resolveInPlace(fault);
-}

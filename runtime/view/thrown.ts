@@ -5,9 +5,9 @@ import { defaultPlaceholder } from "../faults/bad-text/kind.js";
 import { isMissing } from "../faults/missing-value/empties.js";
 import { resultOf } from "../model/actions.js";
 import type { Kind } from "../model/internal.js";
-import { resolveInPlace } from "../repair/resolve.js";
 import type { ViewSite } from "../sites/view-table.js";
 import { isGuess } from "./guesses.js";
+import { resolveInRender } from "./resolve.js";
 import { note, render } from "./state.js";
 import type { RenderState } from "./state.js";
 
@@ -39,7 +39,7 @@ export function contain(site: ViewSite, error: unknown, met: RenderState): unkno
     statements: [],
     isFollowUp: met.hasFault,
   } as const;
-  const action = resolveInPlace(fault);
+  const action = resolveInRender(fault);
   if (!action) throw error;
   return resultOf(action, fault);
 }

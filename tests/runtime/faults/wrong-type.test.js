@@ -51,6 +51,12 @@ test.each([
   expect(kinds()).not.toContain("wrong-type");
 });
 
+test("arguments that the neighbouring type's method refuses give plain code's error", () => {
+  expect(() => wideFunction("(v, text) => v.search(text)", "local")(5, "c++")).toThrow(
+    "Number.search is not a function",
+  );
+});
+
 test("whatever can be iterated is left alone", async () => {
   const own = {
     *[Symbol.iterator]() {

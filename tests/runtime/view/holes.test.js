@@ -32,6 +32,9 @@ describe("a text hole shows the placeholder, and one cause makes one record", ()
     ["{new Date(a).getFullYear()}", { a: null }, "–", BAD],
     ["{new Date(a).toLocaleDateString()}", { a: null }, "–", BAD],
     ["{new Intl.NumberFormat().format(a)}", { a: null }, "–", BAD],
+    ["{new Intl.NumberFormat().format(a).toUpperCase()}", { a: "n/a" }, "–", BAD],
+    ["{new Intl.NumberFormat().format(a)}", { a: "" }, "–", BAD],
+    ["{(([first]) => first)(a)}", { a: {} }, "–", WRONG],
     ["{new Intl.DateTimeFormat().format(a)}", { a: undefined }, "–", BAD],
     ["{new Intl.RelativeTimeFormat().format(a, 'day')}", { a: NaN }, "–", BAD],
     ["{a.toFixed(1)}", { a: "n/a" }, "–", WRONG],
@@ -207,9 +210,8 @@ describe("what a hole throws", () => {
   });
 
   test("is never an error of a stand-in's making", () => {
-    expect(() => shows("{found}", { a: null, text: "c++" }, "const found = a.search(text);")).toThrow(
-      TypeError,
-    );
+    for (const a of [null, 5])
+      expect(() => shows("{found}", { a, text: "c++" }, "const found = a.search(text);")).toThrow(TypeError);
   });
 });
 
