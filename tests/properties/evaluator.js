@@ -51,12 +51,13 @@ function madeFinite(result, args, provided, { wide }) {
   return isPassedOn || isProvidedFor(result, provided) ? result : 0;
 }
 
-/** `trim` and `toFixed`, on whatever wide code finds. */
-function callLeniently(method, value) {
-  if (typeof value?.[method] === "function") return value[method]();
+/** What data that lacks `trim` or `toFixed` counts as. Undefined if it counts as missing. */
+function convertedFor(method, value) {
   if (method === "toFixed")
-    return typeof value === "string" && /^-?\d+$/.test(value) ? Number(value).toFixed() : "";
-  return isMissing(value) || (typeof value === "number" && !Number.isFinite(value)) ? "" : String(value);
+    return typeof value === "string" && /\d/.test(value) && isFinite(value) ? Number(value) : undefined;
+  return isMissing(value) || (typeof value === "number" && !Number.isFinite(value))
+    ? undefined
+    : String(value);
 }
 
 /** For each type of node: how it is written, and its value, given `of` to evaluate a child. */
@@ -139,23 +140,32 @@ const NODES = {
   },
   member: {
     print: ({ key, value }) => `(${print(value)}).${key}`,
-    evaluate({ key, value }, { of, wide }) {
-      const object = of(value, NOTHING);
-      return wide && isMissing(object) ? { length: 0 }[key] : object[key];
+    evaluate(node, { of, wide, afterMissing }) {
+      const object = of(node.value, NOTHING);
+      if (isMissing(object) || afterMissing.has(node.value)) afterMissing.add(node);
+      return wide && isMissing(object) ? { length: 0 }[node.key] : object[node.key];
     },
   },
   method: {
     print: ({ name, value }) => `(${print(value)}).${name}()`,
-    evaluate({ name, value }, { of, wide }) {
+    evaluate(node, { of, wide, afterMissing }) {
+      const { name, value } = node;
       const receiver = of(value, NOTHING);
-      return wide ? callLeniently(name, receiver) : receiver[name]();
+      // What a chain has made of a missing value is no data, and is not converted.
+      const isMadeUp = afterMissing.has(value);
+      if (isMadeUp) afterMissing.add(node);
+      if (!wide || receiver?.[name] || (isMadeUp && !isMissing(receiver))) return receiver[name]();
+      const converted = convertedFor(name, receiver);
+      if (converted === undefined) afterMissing.add(node);
+      return converted === undefined ? "" : converted[name]();
     },
   },
 };
 
 /** `setting` has `values`, `ops`, `mode`, `wide`, and may have `bind`, to choose among a call's candidates. */
 function evaluateTree(tree, setting) {
-  const of = (node, provided) => NODES[node.type].evaluate(node, { ...setting, of }, provided);
+  const afterMissing = new Set();
+  const of = (node, provided) => NODES[node.type].evaluate(node, { ...setting, of, afterMissing }, provided);
   return of(tree, NOTHING);
 }
 

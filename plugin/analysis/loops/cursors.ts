@@ -39,12 +39,12 @@ export class Cursors {
       .map(({ value }) => value);
   }
 
-  /** The names and members in an expression, and those that a turn computes its names from. */
+  /** The names and members in an expression, and those that a turn computes them from. */
   originsOf(expression: t.Node): Set<t.Node> {
     const { outline } = this.survey;
     const origins = new Set(outline.nodesIn(expression));
     for (const part of origins) {
-      if (part.type !== "Identifier") continue;
+      if (part.type !== "Identifier" && !isMember(part)) continue;
       for (const { value, method } of this.repetition.changesOf(part))
         if (!method && !origins.has(value)) for (const origin of outline.nodesIn(value)) origins.add(origin);
     }

@@ -119,21 +119,22 @@ class Ending {
     for (const use of this.cursors.usesAmong(repeated)) marked.add(use);
     const slice = this.slice();
     for (const call of this.cursors.movesAmong(repeated)) slice.fromValue(call);
-    if (repetition instanceof Recursion) return this.keepNumbers(repetition, slice);
+    if (repetition instanceof Recursion) return this.keepComparisons(repetition, slice);
     const pauses = repeated.some(({ type }) => type === "AwaitExpression" || type === "YieldExpression");
     // With no exit, only an error ends it. But one that pauses may serve for ever, and is meant to.
     if (repetition.hasExit || pauses) this.keepExits(repetition, repeated, slice);
     else for (const node of repeated) marked.add(node);
   }
 
-  /** Most conditions of a recursion only choose among its cases. Those that compare a number that it moves end it. */
-  private keepNumbers(recursion: Recursion, slice: Slice): void {
-    const isComputed = (change: Change): boolean =>
-      recursion.keeps(change) && /^(Binary|Update|Assignment)Expression$/.test(unwrap(change.value).type);
+  /** Most conditions of a recursion only choose among its cases. Those on its numbers, or on outer state, end it. */
+  private keepComparisons(recursion: Recursion, slice: Slice): void {
+    const isState = (change: Change): boolean =>
+      recursion.passed.includes(change)
+        ? /^(Binary|Update|Assignment)Expression$/.test(unwrap(change.value).type)
+        : recursion.keeps(change);
     for (const part of recursion.necessary.flatMap(partsOfCondition)) {
       const origins = isComparison(part.test) ? [...this.cursors.originsOf(part.test)] : [];
-      if (origins.some((origin) => this.cursors.advancesOf(origin).some(isComputed)))
-        slice.fromCondition(part);
+      if (origins.some((origin) => this.cursors.advancesOf(origin).some(isState))) slice.fromCondition(part);
     }
   }
 

@@ -10,7 +10,7 @@ import type { Repetition, Survey } from "./repetition.js";
 export class Recursion implements Repetition {
   readonly necessary: Condition[];
   readonly entry: Condition[];
-  private readonly passed: Change[];
+  readonly passed: Change[];
 
   constructor(
     private readonly survey: Survey,

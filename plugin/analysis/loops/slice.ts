@@ -90,6 +90,7 @@ export class Slice {
     // For an operand whose value does not come out as it went in.
     const unknown = harmless === ANY_STAND_IN ? harmless : NONE;
     if (isFunction(node)) return this.followFunction(node, harmless);
+    if (node.type === "ClassBody") return;
     if (node.type === "Identifier" || isMember(node)) this.followChanges(node, harmless);
     if (isMember(node) || isCall(node)) return this.followLink(node, harmless, unknown);
     if (harmless === NONE || COMPUTES.test(node.type)) this.marked.add(node);
@@ -132,9 +133,11 @@ export class Slice {
 
   private followFunction(node: t.Function, harmless: Harmless): void {
     const { outline, conditions } = this.survey;
-    const isNear =
-      outline.contains(this.home, node) || outline.functionAround(node) === outline.functionAround(this.home);
-    if (!isNear || outline.contains(node, this.repetition.node)) return;
+    const isNamed =
+      node.type === "FunctionDeclaration" || outline.userOf(node)?.type === "VariableDeclarator";
+    const isBeside = isNamed && outline.functionAround(node) === outline.functionAround(this.home);
+    if (!(isBeside || outline.contains(this.home, node)) || outline.contains(node, this.repetition.node))
+      return;
     if (harmless === NONE) for (const parameter of node.params) this.markPatterns(parameter);
     if (node.body.type !== "BlockStatement") return this.reach(node.body, harmless);
     for (const jump of conditions.jumpsOutOf(node.body)) {

@@ -144,6 +144,10 @@ test.each([
   ],
   ["for (const key of ['a', 'b', 'c']) o = o[key]; return o", undefined],
   ["for (const row of rows) if (row.n === 5) break", []],
+  [
+    "const Kind = class { name() { return o.a.b; } }; while (!(o instanceof Kind)) o = new Kind(); return new Kind().name()",
+    undefined,
+  ],
   ["for (const key in rows) out.push(rows[key].n)", [1, undefined, undefined]],
   ["while (o.queue.length > 0) out.push(o.queue.pop())", []],
   ["while (rows.length) out.push(rows.pop().n)", [undefined, undefined, 1]],
