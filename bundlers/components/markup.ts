@@ -24,9 +24,11 @@ export interface Hole {
   readonly isAwaited?: boolean;
 }
 
-/** Text and holes to put in place of a span. One whose holes all stay as written is dropped. */
+/** Text and holes to put in place of a span. */
 export interface Edit extends Span {
   readonly pieces: readonly (string | Hole)[];
+  /** Otherwise it is dropped if it has come to name nothing of ours. */
+  readonly isNeeded?: boolean;
   /** Makes its text fit where it stands. */
   readonly escape?: (code: string) => string;
 }

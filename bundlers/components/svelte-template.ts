@@ -65,7 +65,30 @@ export function findSvelteEdits(
   } catch (error) {
     return `Svelte cannot read it before it is preprocessed (${(error as Error).message.split("\n")[0]})`;
   }
-  return editsIn(markup, root);
+  return parseInt(compiler.VERSION) >= 5 ? editsIn(markup, root) : editsForOlderSvelte(markup, root);
+}
+
+/** Before version 5, Svelte spells out a missing value, and throws for a missing list. */
+function editsForOlderSvelte(markup: Markup, root: SvelteNode): Edit[] {
+  const nodes = descendants(root);
+  // It would also run a closure in a key for the wrong row. So keys stay as written, with the patterns that they use.
+  for (const block of nodes.filter(({ type, key }) => type === "EachBlock" && key))
+    Object.assign(block, { key: undefined, context: undefined });
+
+  const startsOf = (tags: SvelteNode[], type: RegExp): Set<number> =>
+    new Set(tags.filter((tag) => type.test(tag.type)).map(({ expression }) => expression!.start));
+  // What is in these is also their value, whose type must stay.
+  const parents = nodes.filter(({ name }) => name !== "option" && name !== "textarea");
+  const children = parents.flatMap((parent) => parent.children ?? []);
+  const [texts, lists] = [startsOf(children, /MustacheTag$/), startsOf(nodes, /^EachBlock$/)];
+  return editsIn(markup, root).map((edit) => {
+    const [hole] = edit.pieces;
+    if (typeof hole === "string") return edit;
+    if (lists.has(edit.start)) return { ...edit, pieces: ["(", hole, ") ?? []"], isNeeded: true };
+    if (!texts.has(edit.start)) return edit;
+    const ends = [false, true].map((isLast) => t.templateElement({ raw: "" }, isLast));
+    return { ...edit, pieces: [{ ...hole, value: t.templateLiteral(ends, [hole.value]) }] };
+  });
 }
 
 function editsIn(markup: Markup, node: SvelteNode): Edit[] {

@@ -149,7 +149,7 @@ function print(
     );
     return { code, map: map! };
   });
-  if (!pieces.some(({ code }) => code.includes(prefix))) return [];
+  if (!edit.isNeeded && !pieces.some(({ code }) => code.includes(prefix))) return [];
   return pieces.map((piece, index) => ({
     ...piece,
     code: escape(piece.code),
