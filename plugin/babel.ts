@@ -10,6 +10,6 @@ function toRobust(api: object, options: PluginOptions = {}): { name?: string; vi
 }
 
 // babel-jest and babel-loader key their caches on the config as JSON, which would not change with an upgrade.
-toRobust.toJSON = buildId;
+Object.assign(toRobust, { toJSON: buildId });
 
 export = toRobust;

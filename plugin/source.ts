@@ -9,7 +9,7 @@ export { Uses } from "./analysis/uses.js";
 
 // Which code is a render, and what its holes are.
 export { ViewPlan } from "./view/plan/plan.js";
-export type { FunctionSort } from "./view/plan/plan.js";
+export type { FunctionSort } from "./view/plan/sorts.js";
 
 // Where the sites are.
 export { isOperation, keyOfPlace, placeOf } from "./places.js";

@@ -67,7 +67,7 @@ function needsMove({ region, views }: Rewriter, node: t.Function, parameter: Par
   const target = targetOf(parameter);
   if (!isPattern(target)) return false;
   return (
-    !(region.view && parameter === node.params[0] && views.takesProps(node)) ||
+    !(region.view && parameter === node.params[0] && views.functions.takesProps(node)) ||
     partsOf(target).some((part) => part && isPattern(targetOf(part)))
   );
 }

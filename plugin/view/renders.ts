@@ -28,7 +28,7 @@ export function planFunction(rewriter: Rewriter, node: t.Function, hasDirective:
   if (sort === "callback" || sort === "helper") return { region: { rendering: "maybe" } };
 
   // Its own sites are soft in any case. The render is for the code that it calls, getters included.
-  const isRowOfHole = outer?.catcher && views.isCallback(node) && isJsx(unwrap(node.body));
+  const isRowOfHole = outer?.catcher && views.functions.isCallback(node) && isJsx(unwrap(node.body));
   const runsCode = (part: t.Node): boolean =>
     isLink(part) || /^(New|TaggedTemplate)Expression$|^ObjectPattern$|^ForOf|Spread/.test(part.type);
   if (sort === "render" && (isRowOfHole || !someEvaluated(t, node.body, runsCode, true)))
