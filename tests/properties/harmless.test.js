@@ -50,13 +50,13 @@ const strangeCalls = joined(
   ");",
 );
 
-/** The operators are applied there, and throw what they do in plain code. */
-const APPLIES_OPERATORS = /operators\.|zero-division/;
+/** The program's own operators and calls are applied there, and throw what they do in plain code. */
+const ACTS_FOR_PROGRAM = /operators\.|zero-division|at guarded /;
 
 /** Errors that stand for the engine's own have their stacks cut, so that they start in the program. */
 function isOurs(error) {
   const frames = error.stack.split("\n").filter((line) => /^\s+at .*:\d+:\d+\)?$/.test(line));
-  return /\/runtime\/(?!.*\beval at)/.test(frames[0]) && !APPLIES_OPERATORS.test(frames[0]);
+  return /\/runtime\/(?!.*\beval at)/.test(frames[0]) && !ACTS_FOR_PROGRAM.test(frames[0]);
 }
 
 async function errorsOf(code) {
