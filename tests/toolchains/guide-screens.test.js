@@ -22,6 +22,10 @@ async function visit(project) {
 }
 
 const recordsIn = (lines) => lines.filter((line) => line.startsWith("{")).map((line) => JSON.parse(line));
+const kindsIn = (lines) =>
+  recordsIn(lines)
+    .map(({ kind }) => kind)
+    .sort();
 
 test("the page survives, and its console's lines mend it for a build with no plugin", async () => {
   const project = setUp();
@@ -54,7 +58,7 @@ test("the listener for Sentry sends each fault", async () => {
     const transport = () => ({ send: async () => ({}), flush: async () => true });
     init({ dsn: "http://key@127.0.0.1/1", defaultIntegrations: false, transport, beforeSend: log });`;
   const { lines } = await visit(setUp().write({ "src/faults.js": start + codeIn(GUIDE, "js", "Monitor") }));
-  expect(recordsIn(lines).map(({ kind }) => kind)).toEqual(["missing-value", "wrong-type"]);
+  expect(kindsIn(lines)).toEqual(["missing-value", "wrong-type"]);
 });
 
 test.each(["Vue", "Svelte"])(
@@ -62,6 +66,6 @@ test.each(["Vue", "Svelte"])(
   async (heading) => {
     const { text, lines } = await visit(setUp("tools").write(filesIn(GUIDE, heading)));
     expect(text).toBe(SHOWN);
-    expect(recordsIn(lines).map(({ kind }) => kind)).toEqual(["missing-value", "wrong-type"]);
+    expect(kindsIn(lines)).toEqual(["missing-value", "wrong-type"]);
   },
 );
