@@ -1,4 +1,5 @@
 // What is found in a component's template, in terms that suit both frameworks.
+import path from "node:path";
 import * as t from "@babel/types";
 import { parseFile } from "../../plugin/compile.js";
 import type { EmbeddedHole } from "../../plugin/compile.js";
@@ -59,6 +60,12 @@ export class Markup {
 
   parameters(span: Span, text = this.textOf(span)): t.Function["params"] {
     return (this.parse(span, text, "=>0") as t.ArrowFunctionExpression | undefined)?.params ?? [];
+  }
+
+  /** What a component gives itself stays plain: soft, it could be missing at every depth, and never end. */
+  isOwnTag(tag = ""): boolean {
+    const plainly = (name: string): string => name.replaceAll("-", "").toLowerCase();
+    return /^(svelte:self|Self)$/.test(tag) || plainly(tag) === plainly(path.parse(this.file).name);
   }
 
   /** A variable of ours, which takes a value in place of a pattern. */

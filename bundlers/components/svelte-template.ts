@@ -167,6 +167,7 @@ function editsOfAttribute(markup: Markup, attribute: SvelteNode, element: Svelte
   const { type, name = "", value, expression } = attribute;
   const isComponent = element.type === "InlineComponent" || element.type === "Slot";
   if (type === "Let") return editsOfSlotProp(markup, attribute, element);
+  if (element.type === "InlineComponent" && markup.isOwnTag(element.name)) return [];
   if (type === "Binding" || type === "EventHandler") return [];
   if (type === "Class" && markup.textOf(attribute) === `class:${name}`) return [];
   if (expression) return hole(markup, expression, "attribute");

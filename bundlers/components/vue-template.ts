@@ -26,6 +26,7 @@ interface Code extends Located {
 
 interface VueNode {
   readonly type: number;
+  readonly tag?: string;
   readonly tagType?: number;
   readonly content?: Code;
   readonly props?: readonly Attribute[];
@@ -83,7 +84,8 @@ function editsIn(markup: Markup, nodes: readonly VueNode[]): Edit[] {
 function editOfDirective(markup: Markup, directive: Attribute, element: VueNode): Edit | undefined {
   const { name, exp } = directive;
   const role = roleOf(directive, element);
-  if (!role) return undefined;
+  const isRecursive = name === "bind" && element.tagType !== HTML_ELEMENT && markup.isOwnTag(element.tag);
+  if (!role || isRecursive) return undefined;
   if (!exp) return name === "bind" ? editOfShorthand(markup, directive, role) : undefined;
 
   const span = spanOf(exp);

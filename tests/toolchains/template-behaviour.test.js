@@ -53,6 +53,8 @@ const COMPONENTS = {
       let runs = $state(0);
       $effect(() => void (n, untrack(() => runs++)));
     </script>{runs}`,
+  "src/Crumb.svelte": `<script>import Crumb from "./Crumb.svelte"; let { user } = $props();</script>
+    <b class="crumb">{#if user.parent !== null}<Crumb user={user.parent} />{/if}</b>`,
   "src/Written.svelte": `<script>let rows = [{ text: "a" }];</script>
     {#each rows as { text }}<input id="written-field" bind:value={text} />{/each}<p id="written">{rows[0].text}</p>`,
 };
@@ -136,6 +138,10 @@ test.each([
 test("a prop that only reads is not cached, so its effects run as often as they did", async () => {
   await page.click("#runs");
   expect(await textOf("#runs")).toBe("2");
+});
+
+test("a component that renders itself still ends", async () => {
+  expect(await page.locator(".crumb").count()).toBe(2);
 });
 
 test("a binding still writes through the pattern of an {#each}", async () => {
