@@ -37,9 +37,11 @@ function compileScript(input: Input, index: number, options: PluginOptions): Out
   const scripts = scriptsIn(whole.source, markupStart).filter(({ attributes }) =>
     BUNDLED_BY_ASTRO.test(attributes),
   );
+  // Astro 5 adds a map, which leads to the file as it was once we had compiled its frontmatter.
+  const given = input.source.replace(/\/\/# sourceMappingURL=\S+\s*$/, "").trim();
   const written =
-    scripts.find(({ code }) => code.trim() === input.source.trim()) ??
-    [scripts[index]].find((script) => script && hasWordsOf(script.code, input.source));
+    scripts.find(({ code }) => code.trim() === given) ??
+    [scripts[index]].find((script) => script && hasWordsOf(script.code, given));
   if (!written) return compiled(parse(input.source, input.file), input, options);
   return compiled(parseInPlace(whole, written.start, written.start + written.code.length), whole, options);
 }

@@ -33,3 +33,11 @@ test("text that only looks like a script is never compiled in a script's stead",
   }).path("a.astro");
   expect(compile("real();", { file, scriptIndex: 0 })).toBe("real();");
 });
+
+test("a script that comes with a map is compiled from the file", () => {
+  const script = `"use robust"; f(1 / n);`;
+  const file = new Project({ "a.astro": `<p />\n\n<script>${script}</script>` }).path("a.astro");
+  const source = `${script}\n//# sourceMappingURL=data:application/json;base64,e30=`;
+  const { map } = compileAstro({ source, file, root: "/", scriptIndex: 0 }, {});
+  expect(map.sourcesContent).toEqual([expect.stringMatching(/^<p/)]);
+});
