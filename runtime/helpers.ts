@@ -23,10 +23,16 @@ import { throwing } from "./support/errors.js";
 import { apply } from "./support/reflection.js";
 import { Called as HiddenCall, followRenders } from "./view/getters.js";
 import { isGuess, newDate as newDateInView } from "./view/guesses.js";
-import { checkPart, checkShown, joinOrAdd, runHole, runPart, runTextHole } from "./view/holes.js";
+import { checkPart, checkShown, joinOrAdd, runFigure, runHole, runPart, runTextHole } from "./view/holes.js";
 import { keyOfRow } from "./view/keys.js";
 import { standIn } from "./view/links.js";
-import { beginRender as begin, endRender as end, plainly as runPlainly } from "./view/state.js";
+import {
+  beginRender as begin,
+  endRender as end,
+  pauseRender as pause,
+  plainly as runPlainly,
+  render,
+} from "./view/state.js";
 import { handBack, handIn } from "./view/thrown.js";
 
 /** `call(f, receiver, ...args)`. Unlike `f.call`, it reads no property of `f`, and it adds no stack frame. */
@@ -169,10 +175,13 @@ export const asDate = (value: unknown, table: ViewTable, site: number): unknown 
 
 export const beginRender = begin;
 export const endRender = end;
+export const pauseRender = pause;
+export const standIns = (): number => render.standIns;
 export const plainly = runPlainly;
 export const hole = runHole;
 export const textHole = runTextHole;
 export const partHole = runPart;
+export const figureHole = runFigure;
 export const shown = checkShown;
 export const part = checkPart;
 export const plus = joinOrAdd;

@@ -20,6 +20,9 @@ const VIEW = `
   export function View({ a: [{ a }, c], d: { e }, ...b }) {
     "use robust view";
     const label = () => a + \`\${b(c)} \${e}\`;
+    const count = () => ({ n: a.map(b).length }), load = async () => b();
+    let sum = 0;
+    for (const n of a) sum += n;
     try { b(); } catch {}
     return <p id={b(a).c}>{a}{a + c}{label()}{a.map(b)}{a.trim()}{a.toFixed()}{new Date(a).getDay()}</p>;
   }`;

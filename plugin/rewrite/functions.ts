@@ -86,11 +86,11 @@ function rewriteInViewMode(rewriter: Rewriter, node: t.Function, hasDirective: b
   const { view, inWith } = rewriter.region;
   rewriter.widens(node, true);
   if (!view) rewriter.views.add(node);
-  const { region, wrap } = planFunction(rewriter, node, hasDirective);
+  const { region, caught, wrap } = planFunction(rewriter, node, hasDirective);
   rewriteParts(
     rewriter,
     node,
-    { mode: "view", wide: true, view: region, temporaries: undefined, inWith },
+    { mode: "view", wide: true, view: region, caught, temporaries: undefined, inWith },
     undefined,
     wrap,
   );

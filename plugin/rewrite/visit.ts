@@ -3,6 +3,7 @@
 import type * as t from "@babel/types";
 import { checkNotMisplaced } from "../directives.js";
 import { isAnonymous, isFunction, isLink, isWrapper } from "../syntax.js";
+import { planPause } from "../view/renders.js";
 import { rewriteInView } from "../view/visit.js";
 import { rewriteBinary } from "./arithmetic.js";
 import { discardValue, rewriteAssignment, rewriteUpdate } from "./assignment.js";
@@ -106,9 +107,11 @@ function rewrite(rewriter: Rewriter, node: t.Node): t.Node {
 
 function visitTry(rewriter: Rewriter, node: t.TryStatement): t.Node {
   const { region } = rewriter;
+  const pause = region.view && planPause(rewriter, node);
   rewriter.within(node.handler ? { ...region, caught: true } : region, () =>
     visitChild(rewriter, node, "block"),
   );
+  pause?.();
   visitChild(rewriter, node, "handler");
   visitChild(rewriter, node, "finalizer");
   if (node.finalizer && region.mode === "rerun" && region.isOwnBody)

@@ -1,6 +1,6 @@
 // What view code puts around a call. The call itself keeps its shape, its receiver and its stack frame.
 //
-//   try { load(a); } catch {…}  →  try { _plainly(() => load(a)); } catch {…}
+//   await load(a)               →  await _plainly(() => load(a))
 //   {markdown(a).trim()}        →  … _result(markdown(_argument(a))) …
 //   new Date(a)                 →  _newDate(Date, a)
 import type * as t from "@babel/types";
@@ -12,10 +12,11 @@ import { visitChildren } from "../rewrite/children.js";
 import { testsValues } from "../rewrite/missing-values.js";
 import type { Rewriter } from "../rewrite/rewriter.js";
 import { calledMember, isArithmetic, isCall, isNamed, unwrap } from "../syntax.js";
+import type { Call } from "../syntax.js";
 import { joinsClassNames } from "./code.js";
 import { buildsString, calleeName, isHookCall, rootOf } from "./syntax.js";
 
-type Invocation = t.CallExpression | t.NewExpression;
+type Invocation = Call | t.NewExpression;
 
 /** These throw only errors of the standard kinds, which a hole contains in any case. */
 const STANDARD =
@@ -94,7 +95,8 @@ export function rewriteNew(rewriter: Rewriter, node: t.NewExpression): t.Express
     !!first &&
     !second &&
     rewriter.t.isExpression(first) &&
-    !rewriter.uses.isPresent(first);
+    !rewriter.uses.isPresent(first) &&
+    !rewriter.views.ownChecks.allowsDateFromNull(node);
   const finish = planCall(rewriter, node);
   visitChildren(rewriter, node);
   if (mayBeFromNull)

@@ -20,7 +20,9 @@ export function rewriteViewChain(rewriter: Rewriter, top: Link): t.Expression {
   surveyChain(rewriter, top);
   const tests = addLinkTests(rewriter, links);
   const wrappers = links.map((link) =>
-    link.type === "CallExpression" ? planCall(rewriter, link) : undefined,
+    link.type === "CallExpression" || (link === top && isCall(link) && rewriter.views.plainCalls.has(link))
+      ? planCall(rewriter, link)
+      : undefined,
   );
   // A helper would take the `undefined` of a `?.` that cut the chain short for a missing value.
   const lastPlainTest = links.findLastIndex((link, index) => tests[index]?.helper && !link.optional);

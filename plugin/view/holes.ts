@@ -92,7 +92,8 @@ function rewriteLeaf(
   if (isBuiltOfHoles || staysAsWritten(node)) return rewriter.visit(expression);
 
   const isSoft = !region.caught && region.view!.rendering !== "never";
-  const mayRun = isSoft && (!flowsOn(role) || region.view!.rendering === "always") && canBeDeferred(t, node);
+  const mayRun =
+    isSoft && (role !== "variable" || region.view!.rendering === "always") && canBeDeferred(t, node);
   if (mayRun && needsRun(rewriter, node, role, options)) {
     const site = addHoleSite(rewriter, node, role, options);
     const view: ViewRegion = {
@@ -101,7 +102,7 @@ function rewriteLeaf(
       isText: isChecked(role),
     };
     const body = rewriter.within({ ...region, view }, () => rewriter.visit(expression));
-    return atSite(rewriter, runnerOf(role, options), t.arrowFunctionExpression([], body), site, node);
+    return atSite(rewriter, runnerOf(role, options, view), t.arrowFunctionExpression([], body), site, node);
   }
   const needsCheck = isChecked(role) && mayBeBad(node, role);
   const takesCount = isSoft && role !== "attribute" && isCount(node);
@@ -121,7 +122,8 @@ const staysAsWritten = (node: t.Node): boolean =>
   isJsx(node) ||
   isHookCall(node);
 
-function runnerOf(role: HoleRole, { isConditional }: HoleOptions): HelperName {
+function runnerOf(role: HoleRole, { isConditional }: HoleOptions, { rendering }: ViewRegion): HelperName {
+  if (role === "figure" && rendering === "maybe") return "figureHole";
   if (isConditional) return "partHole";
   return role === "variable" || role.startsWith("derived") || (isChecked(role) && role !== "&&")
     ? "textHole"
@@ -135,7 +137,9 @@ function needsRun(
   { alwaysRuns }: HoleOptions,
 ): boolean {
   const mayThrow = (part: t.Node): boolean =>
-    (isCall(part) && !joinsClassNames(part)) || /^(New|TaggedTemplate)Expression$/.test(part.type);
+    (isCall(part) && !joinsClassNames(part)) ||
+    /^(New|TaggedTemplate)Expression$/.test(part.type) ||
+    (flowsOn(role) && part.type === "SpreadElement");
   if (someEvaluated(t, node, mayThrow)) return true;
   if (alwaysRuns) return someEvaluated(t, node, (part) => isMember(part) || part.type === "Identifier");
   if (region.view!.runsEachHole && !flowsOn(role) && someEvaluated(t, node, isMember)) return true;
@@ -151,7 +155,7 @@ function needsRun(
 const onlyReads = (node: t.Node): boolean => isMember(node) && /^(Identifier|This)/.test(rootOf(node).type);
 
 const isTest = (node: t.Node): boolean =>
-  (node.type === "UnaryExpression" && node.operator === "!") ||
+  (node.type === "UnaryExpression" && /^(!|typeof)$/.test(node.operator)) ||
   (node.type === "BinaryExpression" && /^([!=]==?|[<>]=?|in|instanceof)$/.test(node.operator));
 
 /** A component's children were holes where they were written. */

@@ -71,16 +71,20 @@ export function addLinkTests(rewriter: Rewriter, links: readonly Link[]): (LinkT
 function helperForRead(rewriter: Rewriter, member: Member): HelperName | undefined {
   if (member.optional) return undefined;
   // The count of a list that stands in for a missing one is a guess too.
-  if (isCount(member)) return hasType(rewriter, member.object, "text") ? undefined : "asText";
+  if (isCount(member)) return rewriter.facts.knowledgeOf(member.object) === STRING ? undefined : "asText";
   return needsTest(rewriter, member.object) ? "read" : undefined;
 }
 
 function helperForCall(rewriter: Rewriter, call: Call, member: Member): HelperName | undefined {
   const method = literalKey(member) ?? "";
   const receiver = INTL_FORMATTER.test(method) ? "number" : receiverOf(method);
+  if (rewriter.views.ownChecks.testedForGarbage.has(call)) return undefined;
   if (!receiver || rewriter.shapes.keeps(call) || rewriter.uses.isForEffect(call)) return undefined;
   if (receiver === "any") return member.optional || !needsTest(rewriter, member.object) ? undefined : "read";
-  return hasType(rewriter, member.object, receiver) ? undefined : HELPERS[receiver];
+  // An empty list of any origin may have been made from a missing one.
+  return hasType(rewriter, member.object, receiver) && !/^reduce/.test(method)
+    ? undefined
+    : HELPERS[receiver];
 }
 
 function hasType({ facts }: Rewriter, value: t.Node, receiver: Receiver): boolean {

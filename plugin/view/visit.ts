@@ -1,6 +1,7 @@
 // Sends each node of view code to its rewrite. Arithmetic and `Math` have none: NaN flows on, to the hole that shows it.
 import type * as t from "@babel/types";
 import { visitChildren } from "../rewrite/children.js";
+import { rewriteDestructuring } from "../rewrite/destructuring.js";
 import type { Rewriter } from "../rewrite/rewriter.js";
 import { isLink, isPattern, leftChainOf } from "../syntax.js";
 import { rewriteNew } from "./calls.js";
@@ -9,6 +10,7 @@ import { rewriteEmbedded } from "./embedded.js";
 import { planGetters } from "./getters.js";
 import { rewriteHole } from "./holes.js";
 import { rewriteString } from "./strings.js";
+import { planTally } from "./tallies.js";
 
 /** Undefined for a node that is rewritten as in wide code. */
 export function rewriteInView(rewriter: Rewriter, node: t.Node): t.Node | undefined {
@@ -35,10 +37,8 @@ export function rewriteInView(rewriter: Rewriter, node: t.Node): t.Node | undefi
       return isPattern(node.left) ? undefined : visitChildren(rewriter, node);
     case "UpdateExpression":
       return visitChildren(rewriter, node);
-    case "TryStatement":
-      if (node.handler && region.view!.rendering !== "never") views.addCaught(node.block);
   }
-  return undefined;
+  return planTally(rewriter, node)?.(rewriteDestructuring(rewriter, node) ?? visitChildren(rewriter, node));
 }
 
 /** A walk that recursed into a long sum would overflow the stack. */

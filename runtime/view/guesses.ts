@@ -5,9 +5,13 @@ import { note } from "./state.js";
 /** Absent until there is one, so that intact data is never looked up. */
 let guessed: WeakSet<object> | undefined;
 
-export function markAsGuess<Value extends object>(value: Value): Value {
+function markAsGuess<Value extends object>(value: Value): Value {
   (guessed ??= new WeakSet()).add(value);
   return value;
+}
+
+export function markIfEmpty(value: unknown): void {
+  if (Array.isArray(value) && value.length === 0) markAsGuess(value);
 }
 
 export const isGuess = (value: unknown): boolean => guessed !== undefined && guessed.has(value as object);

@@ -4,6 +4,7 @@ import { replaceText } from "../faults/bad-text/kind.js";
 import { isMissing } from "../faults/missing-value/empties.js";
 import { viewSiteAt } from "../sites/view-table.js";
 import type { ViewSite, ViewTable } from "../sites/view-table.js";
+import { markIfEmpty } from "./guesses.js";
 import { resolveInRender } from "./resolve.js";
 import { fillGap, IN_HOLE, IN_TEXT, isSoftNow, noteStandIn, render } from "./state.js";
 import type { RenderState } from "./state.js";
@@ -12,7 +13,7 @@ import { contain } from "./thrown.js";
 type Compute = () => unknown;
 
 function run(compute: Compute, table: ViewTable, index: number, start: RenderState): unknown {
-  const outer = render.state;
+  const { state: outer, standIns } = render;
   let value;
   let end;
   render.state = start;
@@ -23,6 +24,7 @@ function run(compute: Compute, table: ViewTable, index: number, start: RenderSta
     return contain(viewSiteAt(table, index), error, render.state);
   } finally {
     render.state = outer;
+    render.standIns = standIns;
   }
   // Outside text, only NaN before `&&` is ever shown.
   return end === start && (start === IN_TEXT ? !isMissing(value) && !isBadText(value) : value === value)
@@ -39,6 +41,10 @@ export const runTextHole = (compute: Compute, table: ViewTable, index: number): 
 /** A part of a helper's string, which is text only beneath a text hole. */
 export const runPart = (compute: Compute, table: ViewTable, index: number): unknown =>
   render.state?.isText ? run(compute, table, index, IN_TEXT) : compute();
+
+/** A figure that a helper works out, which is plain outside a render. */
+export const runFigure = (compute: Compute, table: ViewTable, index: number): unknown =>
+  render.state ? run(compute, table, index, IN_HOLE) : compute();
 
 /** For a hole that only reads. */
 export const checkShown = (value: unknown, table: ViewTable, index: number): unknown =>
@@ -77,6 +83,7 @@ export function settle(site: ViewSite, value: unknown, met: RenderState): unknow
     case "figure hole":
     case "variable hole":
     case "derived hole":
+      if (isGuessed) markIfEmpty(value);
       if (isFalse && typeof value === "number" && met.hasFault) return noteStandIn(NaN);
       return isFalse && value && met.isText && form !== "prop hole" ? replace() : value;
     case "derived text hole":

@@ -12,7 +12,7 @@ import { fromCaller } from "../support/errors.js";
 import { apply } from "../support/reflection.js";
 import type { Method } from "../support/reflection.js";
 import { badValuesIn, isFormatter } from "./formatters.js";
-import { isGuess, markAsGuess } from "./guesses.js";
+import { isGuess, markIfEmpty } from "./guesses.js";
 import { settle } from "./holes.js";
 import { resolveInRender } from "./resolve.js";
 import { fillGap, isSoftNow, note, noteStandIn, render } from "./state.js";
@@ -27,7 +27,7 @@ export function standIn(value: unknown, table: ViewTable, index: number): unknow
   if (!isGuess(value)) return use(site, value, false);
   if (Array.isArray(value)) return use(site, value, value.length === 0);
   note({ hasGuess: true });
-  return value;
+  return use(site, value, false);
 }
 
 /** `isGuessed` says that the value follows from a fault that has been recorded. */
@@ -51,7 +51,7 @@ function use(site: ViewSite, value: unknown, isGuessed: boolean): unknown {
 function onward(site: ViewSite, value: unknown, isGuessed: boolean): unknown {
   const next = site.all[site.next];
   if (!isGuessed) return value;
-  if (Array.isArray(value) && value.length === 0) markAsGuess(value);
+  markIfEmpty(value);
   if (next !== site && isSoftNow(next)) return use(next, value, true);
   return noteStandIn(value);
 }
@@ -122,6 +122,6 @@ function call(
     return onward(site, isTotal ? NaN : result, isGuessed);
   }
   // NaN may have flowed here from a guess that the hole has made.
-  const isFollowUp = isGuessed || fillGap() || render.state?.hasGuess;
+  const isFollowUp = isGuessed || fillGap() || (render.state?.hasGuess && render.state.hasFault);
   return replaceText(site, { value: bad[0], method, isFollowUp }, resolveInRender, plain);
 }

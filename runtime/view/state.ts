@@ -22,8 +22,11 @@ const IN_RENDER: RenderState = { gaps: 0 };
 export const IN_HOLE: RenderState = { gaps: 0 };
 export const IN_TEXT: RenderState = { gaps: 0, isText: true };
 
-/** Whoever starts a render or a hole puts back the outer state before returning. */
-export const render: { state?: RenderState } = { state: undefined };
+/**
+ * Whoever starts a render or a hole puts back the outer state before returning. A hole also puts back the count of
+ * stand-ins, by which a loop tells whether it has been given one.
+ */
+export const render: { state?: RenderState; standIns: number } = { state: undefined, standIns: 0 };
 
 export function note(changes: Partial<RenderState>): void {
   const { state } = render;
@@ -32,6 +35,7 @@ export function note(changes: Partial<RenderState>): void {
 
 /** Its cause has been recorded, if not in this hole then in the statements before it. */
 export function noteStandIn(value: unknown): unknown {
+  render.standIns++;
   const isGap = value === undefined || value !== value;
   note(isGap ? { gaps: (render.state?.gaps ?? 0) + 1, hasFault: true } : { hasGuess: true, hasFault: true });
   return value;
@@ -52,16 +56,22 @@ export function beginRender(isText?: boolean): RenderState | undefined {
 }
 
 export function endRender(outer: RenderState | undefined): void {
-  const { gaps, hasGuess } = render.state!;
+  const { gaps, hasGuess } = render.state ?? IN_RENDER;
   render.state = outer;
   // The text that it returns is no better than what went into it.
   if (gaps || hasGuess) noteStandIn("");
 }
 
-/** Makes a call whose errors the author handles, or that belongs to a loader, as if no render were running. */
-export function plainly(call: () => unknown): unknown {
+/** Makes what follows plain, until `endRender`. */
+export function pauseRender(): RenderState | undefined {
   const outer = render.state;
   render.state = undefined;
+  return outer;
+}
+
+/** Makes a call that belongs to a loader, as if no render were running. */
+export function plainly(call: () => unknown): unknown {
+  const outer = pauseRender();
   try {
     return call();
   } finally {

@@ -111,7 +111,8 @@ export function Card({ user, rows }) {
   const count = rows.length;
   if (!user) return <i>{count}</i>;
   const greeting = "Hi " + label(user);
-  let meta;
+  let meta, sum = 0;
+  for (const row of rows) sum += row.n;
   try {
     meta = label(JSON.parse(user.meta));
   } catch {
@@ -120,7 +121,7 @@ export function Card({ user, rows }) {
   return (
     <p className={count > 1 ? "many" : label(user)} onClick={user.onClick}>
       {greeting} {meta} {user.pet?.age.toFixed(count > 1 ? 1 : 0) || new Date(user.seen).toISOString()}
-      {count > 1 && rows.map((row) => <i>{row.n / count}</i>)}
+      {count > 1 && rows.map((row) => { const share = row.n / sum; return <i>{share}</i>; })}
     </p>
   );
 }

@@ -17,7 +17,7 @@ export const HANDLER = /^on[A-Z:]/;
 
 const LIFECYCLE = /^((UNSAFE_)?component(Did|Will)\w+|shouldComponentUpdate)$/;
 
-export const isComponentName = (name = ""): boolean => /^[A-Z]/.test(name);
+export const isComponentName = (name = ""): boolean => /^[A-Z]($|.*[a-z])/.test(name);
 
 /** A lifecycle method, or a reducer of the form `(state, action)`. What those compute is stored, not shown. */
 export const changesState = (facts: Facts, node: t.Function): boolean =>

@@ -1,9 +1,9 @@
-// The calls that must not be soft, though a render may be on the stack: those whose errors the author catches, and
-// those that an async function makes before it first waits, where a loader checks permissions.
+// A render may start an async function, which runs on until it first waits. That is where a loader checks permissions,
+// so the calls that it makes there must not be soft.
 import type * as t from "@babel/types";
 import type { Facts } from "../../analysis/facts.js";
-import { forEachChild, isFunction, isJsx } from "../../syntax.js";
-import type { Types } from "../../syntax.js";
+import { forEachChild, isCall, isFunction, isJsx } from "../../syntax.js";
+import type { Call, Types } from "../../syntax.js";
 import { calleeName, canBeDeferred, rootOf } from "../syntax.js";
 
 /** The children of these may be skipped, but for the one under this key. */
@@ -22,13 +22,17 @@ const SURELY_RUNS: Partial<Record<t.Node["type"], string>> = {
 };
 
 /** The outermost calls that `body` may make before it has waited, and that may run view code. */
-export function callsBeforeWaiting(types: Types, facts: Facts, body: t.Node, entersHoles = false): t.Node[] {
+export function callsBeforeWaiting(types: Types, facts: Facts, body: t.Node): t.Node[] {
   const calls: t.Node[] = [];
 
   /** Says whether the node has certainly waited by its end. */
   function scan(node: t.Node): boolean {
-    if (isFunction(node) || (isJsx(node) && !entersHoles) || node.type === "ClassBody") return false;
-    if (node.type === "CallExpression" && mayRunViewCode(facts, node) && canBeDeferred(types, node)) {
+    if (isFunction(node) || isJsx(node) || node.type === "ClassBody") return false;
+    if (
+      (isCall(node) || node.type === "NewExpression") &&
+      mayRunViewCode(facts, node) &&
+      canBeDeferred(types, node)
+    ) {
       calls.push(node);
       return false;
     }
@@ -43,8 +47,15 @@ export function callsBeforeWaiting(types: Types, facts: Facts, body: t.Node, ent
   return calls;
 }
 
-function mayRunViewCode(facts: Facts, call: t.CallExpression): boolean {
-  const root = rootOf(call);
-  if (/^(set[A-Z]|then$|catch$|finally$)/.test(calleeName(call))) return false;
-  return root.type === "ThisExpression" || !!facts.variableOf(root) || call.arguments.some(isFunction);
+function mayRunViewCode(facts: Facts, call: Call | t.NewExpression): boolean {
+  const root = rootOf(call.callee);
+  const variable = facts.variableOf(root);
+  // The setter of a state is taken from a pattern, and so has no value in the source.
+  const isSetter =
+    root === call.callee &&
+    variable?.kind === "lexical" &&
+    !variable.values[0] &&
+    /^set[A-Z]/.test(variable.name);
+  if (isSetter || /^(then|catch|finally)$/.test(calleeName(call))) return false;
+  return root.type === "ThisExpression" || !!variable || call.arguments.some(isFunction);
 }

@@ -1,13 +1,13 @@
 // One walk over view code, before any of it is rewritten: where the holes are, and what each function is.
 import type * as t from "@babel/types";
 import type { HoleRole } from "../../../runtime/tooling/table.js";
-import { isNumber } from "../../analysis/constants.js";
 import type { Facts } from "../../analysis/facts.js";
 import { hoistedFromHole, useOfAttribute } from "../../shapes/table.js";
-import { forEachChild, isCall, isFunction, isJsx, nameOfJsx, unwrap } from "../../syntax.js";
+import { calledMember, forEachChild, isCall, isFunction, isJsx, nameOfJsx, unwrap } from "../../syntax.js";
 import type { Types } from "../../syntax.js";
-import { buildsString, givenValue, isCount, isPlus, resultsOf } from "../syntax.js";
+import { buildsString, calleeName, givenValue, isCount, isPlus, resultsOf } from "../syntax.js";
 import type { EmbeddedHole } from "./embedded.js";
+import { OwnChecks } from "./own-checks.js";
 import { callsBeforeWaiting } from "./plain-calls.js";
 import { FunctionSorts } from "./sorts.js";
 import type { FunctionSort } from "./sorts.js";
@@ -15,6 +15,8 @@ import { TextFlow } from "./text-flow.js";
 import type { Certainty } from "./text-flow.js";
 
 const READ_BY_PEOPLE = /^(title|alt|placeholder|aria-label|children)$/;
+/** By convention a component shows these, where it is too late to tell "undefined items" from prose. */
+const HOLDS_PROSE = /^(label|text|value|subtitle|description|caption|heading|message|tooltip|content)$/;
 const HOLDS_CODE = /^(script|style)$/;
 
 export class ViewPlan {
@@ -24,9 +26,8 @@ export class ViewPlan {
   readonly embedded = new Map<t.Node, EmbeddedHole>();
   readonly plainCalls = new Set<t.Node>();
   readonly functions: FunctionSorts;
+  readonly ownChecks: OwnChecks;
   private readonly text: TextFlow;
-  /** The values of variables that are compared with 0. */
-  private readonly testedForZero: (t.Node | undefined)[] = [];
 
   constructor(
     private readonly types: Types,
@@ -34,6 +35,7 @@ export class ViewPlan {
   ) {
     this.text = new TextFlow(types, facts, this.holes);
     this.functions = new FunctionSorts(types, facts);
+    this.ownChecks = new OwnChecks(types, facts);
   }
 
   add(root: t.Node): void {
@@ -42,10 +44,9 @@ export class ViewPlan {
       this.examine(node);
       forEachChild(this.types, node, (child) => pending.push(child));
     }
-    // As NaN, a count would fail the author's own test for an empty list.
-    for (const value of this.testedForZero.splice(0)) {
-      const node = value && givenValue(value);
-      if (node && /^(variable|figure)$/.test(this.holes.get(node) ?? "")) this.holes.delete(node);
+    for (const { values } of this.ownChecks.testedForZero) {
+      for (const node of values.flatMap((value) => (value ? givenValue(value) : [])))
+        if (/^(variable|figure)$/.test(this.holes.get(node) ?? "")) this.holes.delete(node);
     }
   }
 
@@ -55,8 +56,10 @@ export class ViewPlan {
     this.holes.set(node, role);
     for (const hoisted of hoistedFromHole(this.facts, node))
       if (!this.holes.has(hoisted)) this.addHole(hoisted, role);
-    if (role === "text") this.text.follow(node, "always");
-    else if (role === "prop") this.addCounts(this.facts.variableOf(node)?.values ?? []);
+    if (role === "prop") this.addCounts(this.facts.variableOf(node)?.values ?? []);
+    if (role !== "text") return;
+    this.text.follow(node, "always");
+    for (const item of itemsOf(this.types, node)) this.addHole(item, "text");
   }
 
   embed(expression: t.Node, hole: EmbeddedHole): void {
@@ -83,20 +86,16 @@ export class ViewPlan {
   }
 
   private examine(node: t.Node): void {
+    this.ownChecks.examine(node);
     if (isJsx(node)) {
       this.addElement(node as t.JSXElement | t.JSXFragment);
     } else if (isCall(node)) {
       this.functions.noteCall(node);
-    } else if (node.type === "BinaryExpression" && testsForZero(node)) {
-      this.testedForZero.push(...(this.facts.variableOf(node.left)?.values ?? []));
     } else if (node.type === "ObjectProperty") {
-      this.addCounts([node.value]);
+      this.addCounts(this.facts.variableOf(node.value)?.values ?? [node.value]);
+    } else if ((node.type === "ClassMethod" || node.type === "ObjectMethod") && node.kind === "get") {
+      this.addCounts(resultsOf(this.types, node));
     }
-  }
-
-  /** For a `try` with a `catch`, in code that may be soft. */
-  addCaught(block: t.BlockStatement): void {
-    callsBeforeWaiting(this.types, this.facts, block, true).forEach((call) => this.plainCalls.add(call));
   }
 
   private addElement(node: t.JSXElement | t.JSXFragment): void {
@@ -113,7 +112,10 @@ export class ViewPlan {
         const name = nameOfJsx(attribute.name);
         const { expression } = attribute.value;
         this.functions.noteAttribute(name, expression);
-        if (!useOfAttribute(tag, name)) this.addHole(expression, roleOfAttribute(tag, name));
+        if (useOfAttribute(tag, name)) continue;
+        const role = roleOfAttribute(tag, name);
+        this.addHole(expression, role);
+        if (role === "prop" && HOLDS_PROSE.test(name)) this.text.follow(expression, "always", "argument");
       }
     }
   }
@@ -143,10 +145,14 @@ export class ViewPlan {
   }
 }
 
-const testsForZero = ({ operator, right }: t.BinaryExpression): boolean =>
-  isNumber(right, operator === "<" ? 1 : 0) && /^([!=]==?|<=?)$/.test(operator);
-
 export function roleOfAttribute(tag: string, name: string): HoleRole {
   if (READ_BY_PEOPLE.test(name)) return "text";
   return /^[a-z]/.test(tag) || name === "key" ? "attribute" : "prop";
+}
+
+/** What the callback of `rows.map(…)` or `rows.map(…).join(…)` returns. Each is shown by itself. */
+function itemsOf(types: Types, node: t.Node): t.Node[] {
+  const list = calleeName(node) === "join" ? unwrap(calledMember(node)?.object ?? node) : node;
+  const [callback] = isCall(list) && calledMember(list) && calleeName(list) === "map" ? list.arguments : [];
+  return callback && isFunction(callback) && !callback.async ? resultsOf(types, callback) : [];
 }

@@ -55,7 +55,7 @@ export class FunctionSorts {
 
   sortOf(node: t.Function, hasDirective: boolean): FunctionSort {
     const { types, facts } = this;
-    if (node.async) return "plain";
+    if (node.async || (!hasDirective && this.runsLater(node))) return "plain";
     if (returnsJsx(types, facts, node))
       return node.generator ? "plain" : isConstructor(node) ? "helper" : "render";
     if (this.derivations.has(node)) return "render";

@@ -4,12 +4,13 @@ import type { HoleRole } from "../../../runtime/tooling/table.js";
 import type { Facts } from "../../analysis/facts.js";
 import { receiverOf } from "../../analysis/receivers.js";
 import { calledMember, isArithmetic, isCall, isFunction, unwrap } from "../../syntax.js";
-import type { Call, Types } from "../../syntax.js";
+import type { Call, Member, Types } from "../../syntax.js";
 import {
   branchesOf,
   buildsString,
   calleeName,
   givenValue,
+  isCount,
   isPlus,
   isStringCall,
   resultsOf,
@@ -22,7 +23,7 @@ export type Certainty = "always" | "maybe";
 /** "argument" is for a value that a text hole hands to a call, which may take it for a key. */
 type Use = "text" | "argument" | "figure";
 
-const ADDRESS = /^(\/|\w+:\/\/)\S*$/;
+const ADDRESS_OR_KEY = /^(\/|\w+:\/\/)\S*$|^[\w.]*[._]$/;
 
 export class TextFlow {
   readonly strings = new Map<t.Node, Certainty>();
@@ -35,9 +36,9 @@ export class TextFlow {
     private readonly holes: Map<t.Node, HoleRole>,
   ) {}
 
-  follow(text: t.Node, certainty: Certainty): void {
+  follow(text: t.Node, certainty: Certainty, as: Use = "text"): void {
     // Not recursive, since generated code may join thousands of strings.
-    for (const pending: [t.Node, Use][] = [[text, "text"]]; pending.length > 0;) {
+    for (const pending: [t.Node, Use][] = [[text, as]]; pending.length > 0;) {
       const [written, use] = pending.pop()!;
       const node = unwrap(written);
       const ways = this.followed.get(node) ?? new Set();
@@ -59,6 +60,7 @@ export class TextFlow {
       return all(this.partsOf(node), "text");
     }
     if (isCall(node)) return this.sourcesOfCall(node, use);
+    if (isCount(node)) return [[(node as Member).object, "figure"]];
     switch (node.type) {
       case "BinaryExpression":
         return isArithmetic(node.operator) ? all([node.left, node.right], "figure") : [];
@@ -77,11 +79,11 @@ export class TextFlow {
   /** Keys and addresses have no spaces, and are never changed. */
   private isText(node: t.Node, use: Use, certainty: Certainty): boolean {
     if (use !== "text") return use === "argument" && this.spelling(node).includes(" ");
-    return certainty === "always" || !ADDRESS.test(this.spelling(node));
+    return certainty === "always" || !ADDRESS_OR_KEY.test(this.spelling(node));
   }
 
   /** The literal text of a string that is being built. */
-  spelling(built: t.Node): string {
+  private spelling(built: t.Node): string {
     const texts: string[] = [];
     someEvaluated(this.types, built, (node) => {
       if (node.type === "StringLiteral") texts.push(node.value);
@@ -106,6 +108,7 @@ export class TextFlow {
       use === "figure" ? use : "argument",
     ]);
     const member = calledMember(call);
+    if (member && /^reduce/.test(name)) return [...sources, [member.object, "figure"]];
     const receiver = member && receiverOf(name);
     const isShownItself =
       receiver && (receiver !== "list" || name === "join") && !/^(includes|\w+(With|Of))$/.test(name);

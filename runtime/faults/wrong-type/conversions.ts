@@ -6,7 +6,7 @@ const OF_A_NUMBER = /^to(Fixed|Precision|Exponential)/;
 const OF_A_DATE = /^get|^to(ISO|UTC|.*Date|.*Time)/;
 
 // Engines also read a date in "Room 12". This asks for a year that comes first, or after a day.
-const SPELLS_A_DATE = /^\d{4}(\D|$)|\d\D+\d{4}/;
+const SPELLS_A_DATE = /^\d{4}([-/]|$)|\d[^\d.]+\d{4}/;
 
 /** A primitive, or an object of any realm that is neither an instance nor a namespace such as `Math`. */
 export const isPlainData = (value: unknown): boolean =>

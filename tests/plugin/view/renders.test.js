@@ -3,7 +3,8 @@ const robust = require("to-robust");
 const { compile } = require("../../support/compile");
 const { define, htmlOf, kinds, render, shows } = require("../../support/screen");
 
-const HELPER = "const townOf = (user) => user.address.town;";
+const HELPER =
+  "const townOf = (user) => user.address.town; function Town(user) { this.name = townOf(user); }";
 
 describe("a helper is soft beneath", () => {
   test.each([
@@ -47,22 +48,35 @@ describe("a helper is plain, and nothing is recorded", () => {
     expect(() => handler(() => {})).toThrow(TypeError);
   });
 
-  test.each(["townOf({})", "[{}].map((user) => user.address.town)", "({}).address.town"])(
-    "in a try with a catch, so that the error panel shows: %s",
-    (work) => {
-      const source = `${HELPER} function View() { try { return <p>{${work}}</p>; } catch { return <b>failed</b>; } }`;
-      expect([render(source), kinds()]).toEqual(["<b>failed</b>", []]);
+  test.each([
+    "townOf?.({})",
+    "new Town({}).name",
+    "({ get town() { return townOf({}); } }).town",
+    "[{}].map((user) => <i>{user.address.town}</i>)",
+    "townOf({})",
+    "[{}].map((user) => user.address.town)",
+    "({}).address.town",
+  ])("in a try with a catch, so that the error panel shows: %s", (work) => {
+    const source = `${HELPER} function View() { try { return <p>{${work}}</p>; } catch { return <b>failed</b>; } }`;
+    expect([render(source), kinds()]).toEqual(["<b>failed</b>", []]);
+  });
+
+  test("in an event's handler, whatever that returns", () => {
+    const View = define("const View = () => <p onClick={(user) => { user.address.town; return <b />; }} />;");
+    expect(() => View().props.onClick({})).toThrow(TypeError);
+  });
+
+  test.each(["townOf(user)", "townOf?.(user)", "new Town(user).name"])(
+    "in a loader that a render starts: %s",
+    async (check) => {
+      const started = [];
+      const source = `${HELPER}
+      async function load(user) { if (user.slow) await 0; if (!${check}) return "open"; }
+      function View() { started.push(load({}).catch((error) => error.name)); return <p>{townOf({})}</p>; }`;
+      expect(render(source, {}, { started })).toBe("<p>–</p>");
+      expect([await started[0], kinds()]).toEqual(["TypeError", ["missing-value"]]);
     },
   );
-
-  test("in a loader that a render starts", async () => {
-    const started = [];
-    const source = `${HELPER}
-      async function load(user) { if (user.slow) await 0; if (!townOf(user)) return "open"; }
-      function View() { started.push(load({}).catch((error) => error.name)); return <p>{townOf({})}</p>; }`;
-    expect(render(source, {}, { started })).toBe("<p>–</p>");
-    expect([await started[0], kinds()]).toEqual(["TypeError", ["missing-value"]]);
-  });
 });
 
 test("in an async component only the holes are soft", async () => {
@@ -94,7 +108,7 @@ test("effects are not dropped, and loops that would have ended still do", () => 
 });
 
 test("patterns take missing values, nested or in a loop", () => {
-  const before = "const { x: { y }, z: [first] } = a; let n = 0; for (const { k } of [null]) n++;";
+  const before = "const { x: { y }, z: [first] } = a; let n; for (const { k } of [null]) n = 1;";
   expect(shows("{y ?? first ?? n}", { a: null }, before)).toBe("1");
 });
 

@@ -4,6 +4,7 @@ describe("a bad part does not blank its sentence", () => {
   test.each([
     ["{`${name} of ${a}`}", "", "Io of –"],
     ["{name + ' of ' + a}", "", "Io of –"],
+    ["<Stat label={`${name} of ${a}`} />", "const Stat = ({ label }) => <>{label}</>;", "Io of –"],
     ["{name + a}", "", "Io–"],
     ["{name + String(a)}", "", "Io–"],
     ["{`${name}: ${a.length} rows`}", "", "Io: – rows"],
@@ -45,6 +46,7 @@ test.each([
     "{[a].map((x) => { const id = `row ${x}`; return <i key={id} id={id} />; })}",
     '<i id="row undefined"></i>',
   ],
+  ["const path = (x, y) => `${x}.${y}`;", "{path('s', a).length}", "11"],
   ["const t = (key) => key.length;", "{t(`status.${a}`)}", "16"],
   ["const names = { 'of undefined': 'none' };", "{names[`of ${a}`]}", "none"],
   [
@@ -69,7 +71,7 @@ test("a long string compiles", () => {
 });
 
 test("a placeholder for one cause does not excuse a guess from another", () => {
-  const before = "const label = () => { let n = 0; for (const tag of a) n++; return `${n} tags, ${b}`; };";
+  const before = "const label = () => { const n = a.length; return `${n} tags, ${b}`; };";
   expect([shows("{label()}", { a: null, b: null }, before), kinds()]).toEqual([
     "–",
     ["missing-value", "bad-text"],

@@ -14,6 +14,7 @@ test.each([
   ["v.getTime()", "3 Feb 2021 00:00 GMT", Date.UTC(2021, 1, 3)],
   ["v.toISOString()", 86_400_000, "1970-01-02T00:00:00.000Z"],
   ["v.toISOString()", "Room 12", ""],
+  ["v.toISOString()", "1234.5", ""],
   ["v.toISOString()", 1e20, ""],
   ["v.padStart(3, '0')", 7, "007"],
   ["v.slice(1)", 123n, "23"],

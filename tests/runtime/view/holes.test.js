@@ -105,6 +105,24 @@ describe("a guess that was made before the hole", () => {
       "const sum = (xs) => { let t = 0; for (const x of xs) t += x; return t; }; const total = sum(a);",
       "{total}",
     ],
+    ["let t = 0; for (const x of a) t += x;", "{t.toFixed(2)}"],
+    ["let t = 0; a.forEach((x) => (t += x));", "{t}"],
+    ["let t = 0; for (let i = 0; i < a.length; i++) t = Math.max(t, a[i]);", "{t}"],
+    [
+      "const count = (xs) => { let n = 0; for (const x of xs) n++; return { n }; }; const stats = count(a);",
+      "{stats.n}",
+    ],
+    [
+      "const count = (xs) => { const n = xs.filter(Boolean).length; return { n }; }; const stats = count(a);",
+      "{stats.n}",
+    ],
+    ["const box = { get n() { return a.length; } };", "{box.n}"],
+    ["const sorted = [...a].sort();", "{sorted.length}"],
+    ["const all = Object.values(a);", "{all.reduce((x, y) => x + y, 0)}"],
+    [
+      "const Day = ({ text }) => <>{text}</>; const day = (d) => new Date(d).toLocaleDateString();",
+      "<Day text={day(a)} />",
+    ],
     ["const stats = { n: a.length };", "{stats.n}"],
     ["const n = React.useMemo(() => a.length, [a]);", "{n}"],
     ["const day = new Date(a);", "{day.toISOString()}"],
@@ -120,6 +138,34 @@ describe("a guess that was made before the hole", () => {
     const before = "const list = a.filter(Boolean); list.push(1); const unused = a.b;";
     expect(shows("{list.length} {name.trim()}", { a: null, name: "Io" }, before)).toBe("1 Io");
   });
+});
+
+test("a total is spoilt by its own list alone", () => {
+  const before =
+    "let t = 0; const cells = []; for (const r of rows) { t += r.n; cells.push(<i key={r.n}>{r.name.trim()}</i>); }";
+  expect(shows("{t}{cells}", { rows: [{ n: 2 }] }, before)).toBe("2<i>–</i>");
+});
+
+test.each([
+  [
+    "const day = (v) => { const d = new Date(v); return v ? d.toDateString() : 'never'; };",
+    "{day(a)}",
+    "never",
+  ],
+  ["", "{[a, 9].filter((due) => new Date(due) > new Date(5)).length}", "1"],
+  ["", "{[9, a].sort((x, y) => new Date(x) - new Date(y))[1]}", "9"],
+  ["const s = new Date('').toDateString();", "{s === 'Invalid Date' ? 'unknown' : s}", "unknown"],
+  ["", "{typeof a?.b}", "undefined"],
+])("the author's own check comes first: %s %s", (before, jsx, shown) => {
+  expect([shows(jsx, { a: null }, before), kinds()]).toEqual([shown, []]);
+});
+
+test.each([
+  ["{rows.map((r) => { const { n } = JSON.parse(r.meta); return <i key={n}>{n}</i>; })}", "<i>1</i>–"],
+  ["{rows.map((r) => r.n * 2)}", "2–"],
+  ["{rows.map((r) => r.n.toString()).join(' or ')}", "1 or –"],
+])("each item is shown by itself: %s", (jsx, shown) => {
+  expect(shows(jsx, { rows: [{ n: 1, meta: '{"n":1}' }, { meta: "{" }] })).toBe(shown);
 });
 
 test("one bad row does not blank its list", () => {

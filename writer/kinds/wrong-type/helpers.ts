@@ -17,7 +17,7 @@ export const DATE_OR_MISSING: Helper = {
     String.raw`function $name(value«: unknown»)«: Date» {
   if (value instanceof Date) return value;
   // Engines also read a date in text such as Room 12, so this asks for a year.
-  const isSpelt = typeof value === "string" ? /^\d{4}(\D|$)|\d\D+\d{4}/.test(value) : typeof value === "number";
+  const isSpelt = typeof value === "string" ? /^\d{4}([-/]|$)|\d[^\d.]+\d{4}/.test(value) : typeof value === "number";
   const date = new Date(isSpelt ? «(»value« as string)» : NaN);
   return Number.isNaN(date.getTime()) ? «(»undefined« as never)» : date;
 }`,
