@@ -54,8 +54,10 @@ function partsOfCall(call: Call): (t.Node | null | undefined)[] {
   // What is used as a promise is as good as awaited.
   if (/^(then|catch|finally)$/.test(name)) return [...parts, member.object];
   const [first] = call.arguments;
-  const joinsPromises = nameOfKey(unwrap(member.object)) === "Promise" && first?.type === "ArrayExpression";
-  return joinsPromises && /^(all|allSettled|any|race)$/.test(name) ? first.elements : parts;
+  if (!first || nameOfKey(unwrap(member.object)) !== "Promise" || !/^(all|allSettled|any|race)$/.test(name))
+    return parts;
+  if (first.type === "ArrayExpression") return first.elements;
+  return isCall(first) && calledMember(first) ? first.arguments.map(bareBodyOf) : [];
 }
 
 function bareBodyOf(callback: t.Node): t.Node | undefined {

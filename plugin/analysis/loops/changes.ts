@@ -1,6 +1,6 @@
 // What changes each variable, member and list of a file, and where each of its functions is called.
 import type * as t from "@babel/types";
-import { calledMember, isCall, isFunction, isMember, literalKey, unwrap } from "../../syntax.js";
+import { calledMember, isCall, isFunction, isMember, literalKey, nameOfJsx, unwrap } from "../../syntax.js";
 import type { Call } from "../../syntax.js";
 import type { Facts } from "../facts.js";
 import type { Outline } from "../outline.js";
@@ -36,6 +36,7 @@ const NO_CHANGES: readonly Change[] = [];
 export class Changes {
   private readonly changes = new Map<Name, Change[]>();
   private readonly calls = new Map<Name, Call[]>();
+  private readonly elements = new Map<Name, t.JSXElement[]>();
   private readonly callers = new Map<t.Node, readonly Call[]>();
 
   constructor(
@@ -62,6 +63,11 @@ export class Changes {
   callsOf(node: t.Node): readonly Call[] {
     if (!this.callers.has(node)) this.callers.set(node, isFunction(node) ? this.findCalls(node) : []);
     return this.callers.get(node)!;
+  }
+
+  /** The JSX that renders a component, by its name. */
+  elementsOf(component: t.Function): readonly t.JSXElement[] {
+    return this.elements.get(this.facts.nameOf(component) ?? "") ?? [];
   }
 
   private findCalls(node: t.Function): readonly Call[] {
@@ -99,6 +105,13 @@ export class Changes {
         return at.init ? this.add(at, at.id, at.init) : undefined;
       case "AssignmentPattern":
         return this.add(at, at.left, at.right);
+      case "ForOfStatement":
+        // Other lists hold data, which is not computed here.
+        return at.right.type === "ArrayExpression" && at.left.type === "VariableDeclaration"
+          ? this.add(at.right, at.left.declarations[0].id, at.right)
+          : undefined;
+      case "JSXElement":
+        return append(this.elements, nameOfJsx(at.openingElement.name).replace(/^[a-z].*/, ""), at);
       case "FunctionDeclaration":
         return at.id ? this.add(at, at.id, at) : undefined;
     }

@@ -22,6 +22,8 @@ import type { Survey } from "./repetition.js";
 import { ANY_STAND_IN, Slice } from "./slice.js";
 import { includes, isComparison, operandsOf, ZERO } from "./stand-ins.js";
 
+const MAY_DISCARD = /^((Expression|For)Statement|(Sequence|ArrowFunction)Expression)$/;
+
 export function findLoopEnders(facts: Facts, outline: Outline): ReadonlySet<t.Node> {
   const survey = {
     facts,
@@ -36,7 +38,7 @@ export function findLoopEnders(facts: Facts, outline: Outline): ReadonlySet<t.No
     // A call in a loop or a callback is made for each item of a list, or later.
     const holdsCall = (outer: t.Node): boolean =>
       isFunction(outer) || (isLoop(outer) && !("right" in outer && outer.right.type === "ArrayExpression"));
-    for (const call of survey.changes.callsOf(node))
+    for (const call of [...survey.changes.callsOf(node), ...survey.changes.elementsOf(node)])
       if (outline.around(call, holdsCall) === node)
         new Ending(survey, new Recursion(survey, node, call), marked).keep();
   }
@@ -87,10 +89,25 @@ class Ending {
     const slice = this.slice(steps);
     const others = doubtful.filter((change) => !additions.includes(change));
     for (const change of others) slice.fromChange(change);
+    for (const product of this.productsOf(test, steps)) slice.fromValue(product);
     if (exact === "down") slice.fromCondition(test);
     else if (exact) for (const [side] of operandsOf(this.survey.facts, test)) slice.fromValue(side, ZERO);
     else if (others.length > 0) slice.fromValue(test.test, ANY_STAND_IN);
     return true;
+  }
+
+  /** With a factor that is repaired to 0, as in `page * size < total`, the counter's steps lead nowhere. */
+  private productsOf({ test }: Condition, steps: Change[]): t.Node[] {
+    const { outline, changes } = this.survey;
+    const isCounter = (node: t.Node): boolean => steps.some(({ target }) => changes.areSame(target, node));
+    return outline
+      .nodesIn(test)
+      .filter(
+        (node) =>
+          node.type === "BinaryExpression" &&
+          /^[*/%]/.test(node.operator) &&
+          outline.nodesIn(node).some(isCounter),
+      );
   }
 
   /** A walk's test fails for a missing value, and each turn advances something that it reads. */
@@ -146,7 +163,7 @@ class Ending {
     const read = deciding.flatMap(({ test }) => outline.nodesIn(test));
     for (const call of repeated) {
       const target = calledMember(call)?.object;
-      const isForEffect = target && outline.userOf(call)?.type === "ExpressionStatement";
+      const isForEffect = target && MAY_DISCARD.test(outline.userOf(call)!.type);
       if (isForEffect && read.some((object) => changes.areSame(object, target)))
         slice.fromChange({ at: call, target, value: call });
     }
@@ -158,6 +175,9 @@ class Ending {
     if (!limits?.length) return limits !== undefined;
     const slice = this.slice();
     for (const limit of limits) slice.fromCondition(limit);
+    // What is added now is what those conditions see later.
+    for (const { at } of lists.flatMap((list) => this.repetition.changesOf(list)).filter(addsToList))
+      slice.fromValue(at, ANY_STAND_IN);
     return true;
   }
 }

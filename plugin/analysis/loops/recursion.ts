@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { isMember, isPattern } from "../../syntax.js";
+import { isMember, isPattern, literalKey, nameOfJsx, nameOfKey } from "../../syntax.js";
 import type { Call } from "../../syntax.js";
 import { targetOf, targetsIn } from "../patterns.js";
 import type { Change } from "./changes.js";
@@ -15,16 +15,46 @@ export class Recursion implements Repetition {
   constructor(
     private readonly survey: Survey,
     readonly node: t.Function,
-    private readonly call: Call,
+    private readonly call: Call | t.JSXElement,
   ) {
     this.necessary = survey.conditions.forReaching(call, node.body, () => true);
     this.entry = this.necessary;
-    this.passed = node.params.flatMap((parameter, index) => {
+    this.passed = call.type === "JSXElement" ? this.passedAsProps(call) : this.passedAsArguments(call);
+  }
+
+  private passedAsArguments(call: Call): Change[] {
+    return this.node.params.flatMap((parameter, index) => {
       const value = call.arguments[index];
       return targetsIn(parameter)
         .filter(
-          (target) => value && (isPattern(targetOf(parameter)) || !survey.changes.areSame(target, value)),
+          (target) =>
+            value && (isPattern(targetOf(parameter)) || !this.survey.changes.areSame(target, value)),
         )
+        .map((target) => ({ at: value, target, value }));
+    });
+  }
+
+  /** A component that renders itself is called with its attributes, which it takes by a pattern or as `props.name`. */
+  private passedAsProps({ openingElement }: t.JSXElement): Change[] {
+    const { outline, changes } = this.survey;
+    const [props] = this.node.params.map(targetOf);
+    const targetsOf = (name: string): t.Node[] =>
+      props?.type === "ObjectPattern"
+        ? props.properties.flatMap((part) =>
+            part.type === "ObjectProperty" && nameOfKey(part.key) === name ? targetsIn(part.value) : [],
+          )
+        : outline
+            .nodesIn(this.node)
+            .filter(
+              (node) =>
+                props && isMember(node) && literalKey(node) === name && changes.areSame(node.object, props),
+            )
+            .slice(0, 1);
+    return openingElement.attributes.flatMap((attribute) => {
+      if (attribute.type !== "JSXAttribute" || attribute.value?.type !== "JSXExpressionContainer") return [];
+      const value = attribute.value.expression;
+      return targetsOf(nameOfJsx(attribute.name))
+        .filter((target) => !changes.areSame(target, value))
         .map((target) => ({ at: value, target, value }));
     });
   }

@@ -169,10 +169,15 @@ export class Slice {
     const { outline, changes } = this.survey;
     const index = owner.params.findIndex((parameter) => namesIn(parameter).includes(name));
     if (!includes(harmless, undefined)) this.markPatterns(owner.params[index], name);
-    if (outline.contains(owner, this.repetition.node)) return;
-    for (const call of changes.callsOf(owner))
-      if (call.arguments[index] && outline.contains(this.home, call))
-        this.reach(call.arguments[index], harmless);
+    // Of what the loop's own function is given, only arithmetic counts: its callers' missing values are their own.
+    const holdsLoop = outline.contains(owner, this.repetition.node);
+    for (const call of changes.callsOf(owner)) {
+      if (
+        call.arguments[index] &&
+        (holdsLoop ? !outline.contains(owner, call) : outline.contains(this.home, call))
+      )
+        this.reach(call.arguments[index], holdsLoop ? ANY_STAND_IN : harmless);
+    }
   }
 
   /** What a function stores counts for itself and for the functions inside it. */

@@ -1,6 +1,7 @@
 const React = require("react");
 const robust = require("to-robust");
 const { compile } = require("../../support/compile");
+const { tank } = require("../../support/fuel");
 const { define, htmlOf, kinds, render, shows } = require("../../support/screen");
 
 const HELPER =
@@ -180,4 +181,17 @@ test("a second pass changes nothing", () => {
     "const A = () => { f(); return <p />; };",
   ])
     expect(pass(pass(source))).toBe(pass(source));
+});
+
+test.each([
+  "const View = ({ n }) => <>{burn()}{n.parent !== null && <View n={n.parent} />}</>;",
+  "function View(props) { burn(); const up = props.n.parent; return up === null ? null : <View n={up} />; }",
+])("a component that renders itself stops where plain code does: %s", (source) => {
+  expect(() => render(source, { n: {} }, { burn: tank(200) })).toThrow(TypeError);
+});
+
+test("and is otherwise repaired", () => {
+  const source =
+    "const View = ({ n }) => <p>{n.meta.name}{n.next && <View n={n.next} />}{n.kids.map((k) => <View n={k} />)}</p>;";
+  expect(render(source, { n: { next: {} } })).toBe("<p>–<p>–</p></p>");
 });
