@@ -122,6 +122,8 @@ test.each([
   ["return a.v.concat(b);", /depends on its argument/],
   ["return see(a)?.v.length;", /chain's own `\?\.`/],
   ["return ({ b } = a.v);", /value of its assignment is used/],
+  ['return "/api/users/" + a.v.p;', /goes into an address/],
+  ["return `${b}/users/${a.v.p}`;", /goes into an address/],
 ])("%j is left out, with its reason", (body, reason) => {
   const source = inFunction(body);
   expect(fixRound(source, [[{ v: null }, "b"]])).toMatchObject({
@@ -143,6 +145,7 @@ test.each([
   ["const { p } = a.v.w; return `${p}`;", 'const { p } = a.v?.w ?? {}; return `${p ?? ""}`;'],
   ["const p = a.v.p; return p ? `${p}` : 0;", "const p = a.v?.p; return p ? `${p}` : 0;"],
   ["const p = a.v.p; if (!p) return; return `${p}`;", "const p = a.v?.p; if (!p) return; return `${p}`;"],
+  ['return "Hi X".replace("X", a.v.p);', 'return "Hi X".replace("X", a.v?.p ?? "");'],
   ["return `${a.v.p || 0}${a.v.length}`;", "return `${a.v?.p || 0}${a.v?.length ?? 0}`;"],
 ])("%j does not come to show undefined", (body, expected) => {
   const round = fixRound(inFunction(body), [[{}]]);

@@ -68,7 +68,19 @@ export function isPutInText({ key, listKey, parent, parentPath }: NodePath): boo
   const member = calledMember(parent);
   if (!member)
     return t.isIdentifier(parent.callee) && /^(String|encodeURI(Component)?)$/.test(parent.callee.name);
+  if (/^replace(All)?$/.test(literalKey(member) ?? "")) return key === 1;
   return literalKey(member) === "concat" && isText(parentPath!.get("callee.object") as NodePath);
+}
+
+/** Of a value that is put into a string: whether that is a URL or a path. */
+export function isInAddress(part: NodePath, source: string): boolean {
+  const whole = part.findParent(
+    ({ node, parent }) => (isJoining(node) || t.isTemplateLiteral(node)) && !isJoining(parent),
+  );
+  return (
+    !!whole &&
+    /^[`"'](\/\w|\w+:\/\/)|\/[\w-]+\/(\$\{|["'])/.test(source.slice(whole.node.start!, whole.node.end!))
+  );
 }
 
 const isJoining = (node: t.Node): boolean =>

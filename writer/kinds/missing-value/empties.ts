@@ -8,7 +8,7 @@ import { checkLoopsEnd } from "../../harm.js";
 import { Refusal } from "../../refusal.js";
 import { consumerOf } from "../../source/consumers.js";
 import { canRepeat, canSkip, isDiscarded, withWrappers } from "../../source/effects.js";
-import { arrivalsOf, isPutInText } from "../../source/flows.js";
+import { arrivalsOf, isInAddress, isPutInText } from "../../source/flows.js";
 import { bare, binary, coalesced, primary } from "../../text/code.js";
 import type { Code } from "../../text/code.js";
 import type { Editor } from "../../text/editor.js";
@@ -34,6 +34,8 @@ export function keepOutOfText(editor: Editor, value: NodePath): void {
   if (editor.source.isLambda) return;
   for (const { read, used } of arrivalsOf(value)) {
     if (isPutInText(used) && !editor.has(read, "shown")) {
+      if (isInAddress(used, editor.source.text))
+        throw new Refusal("its value goes into an address, where an empty part would name another resource");
       editor.rewrite(read, (code) => coalesced(code, literal("", editor.style)), "shown");
     }
   }
