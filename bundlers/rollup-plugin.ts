@@ -19,7 +19,10 @@ export function rollupPlugin(options: Options, project: Project = { root: proces
     ...hooks,
     // Wherever it is listed, it runs before the plugins that compile types and JSX.
     transform: { ...hooks.transform, order: "pre" },
-    options: (given: { plugins?: unknown[] }) => ({ ...given, plugins: [given.plugins ?? [], linkingPlugin("post")].flat() }),
+    options: (given: { plugins?: unknown[] }) => ({
+      ...given,
+      plugins: [given.plugins ?? [], linkingPlugin("post")].flat(),
+    }),
     buildStart(this: Context) {
       checkVersion("rollup", this.meta.rollupVersion);
     },

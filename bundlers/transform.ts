@@ -25,7 +25,8 @@ export function createTransform({ include, exclude, ...options }: Options, root:
 
 /** The plugin also has to see a file whose directive an earlier tool has dropped, to warn of it. */
 const isMarked = ({ source, file }: { source: string; file: string }): boolean =>
-  MENTIONS_DIRECTIVE.test(source) || (MAY_HAVE_LOST_DIRECTIVES.test(source) && MENTIONS_DIRECTIVE.test(textOf(file) ?? ""));
+  MENTIONS_DIRECTIVE.test(source) ||
+  (MAY_HAVE_LOST_DIRECTIVES.test(source) && MENTIONS_DIRECTIVE.test(textOf(file) ?? ""));
 
 function compilerOf(file: string): typeof Components.compileComponent {
   const components = (): typeof Components => require("./components/compile.js");

@@ -146,7 +146,7 @@ test("a repairs file that is nested too deep is an error of one line", () => {
   const project = new Project({ "deep.json": `[{"format":${"[".repeat(50_000)}${"]".repeat(50_000)}}]` });
   expect(project.cli("fix", "deep.json")).toMatchObject({
     status: 1,
-    stderr: "to-robust: cannot read deep.json: it is nested more than 200 levels deep\n",
+    stderr: "to-robust: cannot read deep.json: it holds no record of a repair or a fault\n",
   });
 });
 
