@@ -20,9 +20,7 @@ const FAILED_TEXT =
 function isFailedText(text: string): boolean {
   for (let index = 0; index < text.length && text.length <= LONGEST_FAILED_TEXT; index++) {
     const code = text.charCodeAt(index);
-    // The third letters of the failed words. Many a name starts as they do.
-    if ((code === CAPITAL_N || code === CAPITAL_I || code === SMALL_U) && "Nvd".includes(text[index + 2]))
-      return FAILED_TEXT.test(text);
+    if (code === CAPITAL_N || code === CAPITAL_I || code === SMALL_U) return FAILED_TEXT.test(text);
     if (code >= SMALL_A && code < 128) break;
   }
   return false;
