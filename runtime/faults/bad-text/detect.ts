@@ -1,11 +1,5 @@
 // Which values nobody means to show.
 
-const LONGEST_FAILED_TEXT = 48;
-const CAPITAL_I = 73;
-const CAPITAL_N = 78;
-const SMALL_A = 97;
-const SMALL_U = 117;
-
 /** What a failed computation leaves in a string. */
 export const FAILED_WORD = /NaN|undefined|Invalid [Dd]ate/g;
 
@@ -16,12 +10,19 @@ export const hasFailedWord = (value: unknown): boolean =>
 const FAILED_TEXT =
   /^([A-Z]{1,3}[\p{Sc}\xa0])?\P{L}*((NaN( days)?|undefined|Invalid [Dd]ate)([ \xa0]?°?\p{L}{1,3}(\/\p{L})?(?!\p{L}))?\P{L}*)+$/u;
 
-/** Every string on a screen comes here, and nearly all are cleared by their first small letter. */
+/**
+ * Every string on a screen comes here. Nearly all are cleared by their first small letter and the letter after it,
+ * which in a failed word are "aN", "un" or "nv". The numbers are in here, since bundlers make variables of outer ones.
+ */
 function isFailedText(text: string): boolean {
-  for (let index = 0; index < text.length && text.length <= LONGEST_FAILED_TEXT; index++) {
+  const longest = 48;
+  const smallA = 97;
+  const smallZ = 122;
+  for (let index = 0, { length } = text; index < length - 1 && length <= longest; index++) {
     const code = text.charCodeAt(index);
-    if (code === CAPITAL_N || code === CAPITAL_I || code === SMALL_U) return FAILED_TEXT.test(text);
-    if (code >= SMALL_A && code < 128) break;
+    if (code < smallA || code > smallZ) continue;
+    const pair = (code << 8) | text.charCodeAt(index + 1);
+    return (pair === 0x614e || pair === 0x756e || pair === 0x6e76) && FAILED_TEXT.test(text);
   }
   return false;
 }

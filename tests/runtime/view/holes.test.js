@@ -180,6 +180,8 @@ describe("garbage from code that was not compiled", () => {
     ["NaN", "–"],
     ["-NaN°C", "-–°C"],
     ["US$NaN", "US$–"],
+    ["~NaN min", "~– min"],
+    ["| undefined", "| –"],
     ["CHF\u00a0NaN", "CHF\u00a0–"],
     ["NaN km/h", "– km/h"],
     ["NaN days", "– days"],
