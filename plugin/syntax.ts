@@ -32,6 +32,14 @@ const FUNCTIONS = new Set([
   "ClassPrivateMethod",
 ]);
 
+const LOOPS = new Set([
+  "ForStatement",
+  "ForInStatement",
+  "ForOfStatement",
+  "WhileStatement",
+  "DoWhileStatement",
+]);
+
 const OPERATORS = ["+", "-", "*", "/", "%", "**"] as const;
 export type BinaryOperator = (typeof OPERATORS)[number];
 
@@ -42,6 +50,8 @@ export const isArithmetic = (operator: string): operator is BinaryOperator =>
 export const isWrapper = (node: t.Node): node is Wrapper => WRAPPERS.has(node.type);
 
 export const isFunction = (node: t.Node): node is t.Function => FUNCTIONS.has(node.type);
+
+export const isLoop = (node: t.Node): node is t.Loop => LOOPS.has(node.type);
 
 export const isMember = (node: t.Node): node is Member =>
   node.type === "MemberExpression" || node.type === "OptionalMemberExpression";

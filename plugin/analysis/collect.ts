@@ -22,7 +22,7 @@ import type { Block } from "./scope.js";
 export function collect(types: Types, root: t.Node): Findings {
   const found = new Findings();
   new Collector(types, found).visit(root, new Scope(undefined, "body", root));
-  found.attachWrites();
+  found.resolveNames();
   return found;
 }
 

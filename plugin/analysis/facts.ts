@@ -54,7 +54,7 @@ export class Facts {
   }
 
   variableOf(node: t.Node): Variable | undefined {
-    return node.type === "Identifier" ? this.collected.reads.get(node)?.scope.lookUp(node.name) : undefined;
+    return node.type === "Identifier" ? this.collected.reads.get(node)?.variable : undefined;
   }
 
   /** Where a name of the source is. */

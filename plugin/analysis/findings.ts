@@ -18,7 +18,7 @@ export class Findings {
   step = 0;
 
   noteRead(node: t.Identifier, scope: Scope): void {
-    this.reads.set(node, { scope, step: this.step++ });
+    this.reads.set(node, { scope, step: this.step++, variable: undefined });
     this.names.add(node.name);
     if (node.name !== "arguments") return;
     for (let around: Scope | undefined = scope; around; around = around.parent) {
@@ -35,8 +35,9 @@ export class Findings {
       this.writes.push([name, { scope, step: this.step, value: isWhole ? value : undefined, span }]);
   }
 
-  /** Gives each write to its variable. That waits for the end of the walk, since a declaration may come after it. */
-  attachWrites(): void {
+  /** Joins each read and write to its variable. That waits for the end of the walk, as a declaration may come later. */
+  resolveNames(): void {
+    this.reads.forEach((read, node) => (read.variable = read.scope.lookUp((node as t.Identifier).name)));
     for (const [name, write] of this.writes) {
       const { scope, value, span } = write;
       const variable = scope.lookUp(name);

@@ -1,11 +1,12 @@
 // Where each node of a file stands: what is around it, inside it and before it.
 import type * as t from "@babel/types";
-import { forEachChild, isFunction, isWrapper } from "../syntax.js";
+import { forEachChild, isFunction, isLoop, isWrapper } from "../syntax.js";
 import type { Types } from "../syntax.js";
 
 interface Entry {
   readonly parent: t.Node | undefined;
   readonly holder: t.Node;
+  readonly outermostLoop: t.Node | undefined;
   /** It and its descendants are the nodes from this position up to that one. */
   readonly from: number;
   end: number;
@@ -22,13 +23,15 @@ export class Outline {
   ) {
     let parent: t.Node | undefined;
     let holder = root;
+    let outermostLoop: t.Node | undefined;
     const add = (node: t.Node): void => {
-      const entry = { parent, holder, from: this.nodes.push(node) - 1, end: 0 };
+      const entry = { parent, holder, outermostLoop, from: this.nodes.push(node) - 1, end: 0 };
       this.entries.set(node, entry);
       parent = node;
       if (isFunction(node)) holder = node;
+      else if (!outermostLoop && isLoop(node)) outermostLoop = node;
       forEachChild(types, node, add);
-      ({ parent, holder } = entry);
+      ({ parent, holder, outermostLoop } = entry);
       entry.end = this.nodes.length;
     };
     add(root);
@@ -59,6 +62,11 @@ export class Outline {
     const { from, end } = this.entries.get(outer)!;
     const position = this.entries.get(node)!.from;
     return from <= position && position < end;
+  }
+
+  shareLoop(first: t.Node, second: t.Node): boolean {
+    const { outermostLoop } = this.entries.get(first)!;
+    return !!outermostLoop && outermostLoop === this.entries.get(second)!.outermostLoop;
   }
 
   isBefore(first: t.Node, second: t.Node): boolean {

@@ -18,6 +18,8 @@ export interface Span {
 export interface Read {
   readonly scope: Scope;
   readonly step: number;
+  /** Undefined for a global, and until the walk has ended. */
+  variable: Variable | undefined;
 }
 
 export interface Write {

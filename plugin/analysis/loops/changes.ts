@@ -18,7 +18,10 @@ export interface Change {
   readonly method?: string;
 }
 
-/** Members that have the same key count as one, since two names may hold the same object. */
+/**
+ * A variable, a member's key, or "@name" for `this` and a global. Members that have the same key count as one, since
+ * two names may hold the same object.
+ */
 type Name = Variable | string;
 
 const ADDS = /^(push|unshift|add|set|enqueue|append|insert)$/;
@@ -54,9 +57,11 @@ export class Changes {
   /** Whether two expressions spell the same variable, or the same members of one. */
   areSame(first: t.Node, second: t.Node): boolean {
     const [a, b] = [unwrap(first), unwrap(second)];
-    if (!isMember(a) || !isMember(b))
-      return a.type === b.type && this.nameOf(a) !== "" && this.nameOf(a) === this.nameOf(b);
-    return this.nameOf(a) === this.nameOf(b) && this.areSame(a.object, b.object);
+    if (isMember(a) && isMember(b))
+      return this.nameOf(a) === this.nameOf(b) && this.areSame(a.object, b.object);
+    if (a.type === "Identifier" && b.type === "Identifier")
+      return a.name === b.name && this.facts.variableOf(a) === this.facts.variableOf(b);
+    return a.type === "ThisExpression" && b.type === "ThisExpression";
   }
 
   /** Those by its name, and for a method, those on `this` in its own class or object. */
@@ -75,7 +80,7 @@ export class Changes {
     const user = outline.userOf(node)!;
     const member = [node, user].find((each) => "key" in each);
     if (member) {
-      const calls = this.calls.get(`.${this.facts.nameOf(node)}`) ?? [];
+      const calls = this.calls.get(this.facts.nameOf(node) ?? "") ?? [];
       return calls.filter((call) => outline.contains(outline.parentOf(member)!, call));
     }
     const names = [
@@ -87,11 +92,11 @@ export class Changes {
 
   private nameOf(expression: t.Node): Name {
     const node = unwrap(expression);
-    if (node.type === "Identifier") return this.facts.variableOf(node) ?? node.name;
-    if (!isMember(node)) return node.type === "ThisExpression" ? "this" : "";
+    if (node.type === "Identifier") return this.facts.variableOf(node) ?? `@${node.name}`;
+    if (!isMember(node)) return node.type === "ThisExpression" ? "@this" : "";
     const key = node.property.type === "PrivateName" ? `#${node.property.id.name}` : literalKey(node);
     // An element is a part of its list.
-    return key === undefined ? this.nameOf(node.object) : `.${key}`;
+    return key ?? this.nameOf(node.object);
   }
 
   private note(at: t.Node): void {

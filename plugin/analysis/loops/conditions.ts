@@ -1,6 +1,6 @@
 // The conditions under which a node runs, and the jumps that leave a statement.
 import type * as t from "@babel/types";
-import { forEachChild, isCall, isFunction, unwrap } from "../../syntax.js";
+import { forEachChild, isCall, isFunction, isLoop, unwrap } from "../../syntax.js";
 import type { Outline } from "../outline.js";
 
 export interface Condition {
@@ -15,16 +15,6 @@ export const negated = (condition: Condition): Condition => ({
   ...condition,
   needs: typeof condition.needs === "boolean" ? !condition.needs : "any",
 });
-
-const LOOPS = new Set([
-  "ForStatement",
-  "ForInStatement",
-  "ForOfStatement",
-  "WhileStatement",
-  "DoWhileStatement",
-]);
-
-export const isLoop = (node: t.Node): node is t.Loop => LOOPS.has(node.type);
 
 /** The conditions that must each hold for this one to: `a` and not `b`, of `a && !b`. */
 export function partsOfCondition({ test, needs, equals }: Condition): Condition[] {

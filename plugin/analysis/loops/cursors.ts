@@ -40,25 +40,31 @@ export class Cursors {
   }
 
   /** The names and members in an expression, and those that a turn computes them from. */
-  originsOf(expression: t.Node): Set<t.Node> {
+  *originsOf(expression: t.Node): Generator<t.Node> {
     const { outline } = this.survey;
     const origins = new Set(outline.nodesIn(expression));
+    const followed = new Set<readonly Change[]>();
     for (const part of origins) {
+      yield part;
       if (part.type !== "Identifier" && !isMember(part)) continue;
-      for (const { value, method } of this.repetition.changesOf(part))
+      const changes = this.repetition.changesOf(part);
+      if (followed.has(changes)) continue;
+      followed.add(changes);
+      for (const { value, method } of changes)
         if (!method && !origins.has(value)) for (const origin of outline.nodesIn(value)) origins.add(origin);
     }
-    return origins;
   }
 
   private advances(change: Change): boolean {
     const { target, value, method } = change;
     if (method) return !addsToList(change);
-    if (!this.advancing.has(change)) {
-      const isOwn = (origin: t.Node): boolean => this.survey.changes.areSame(origin, target);
-      this.advancing.set(change, [...this.originsOf(value)].some(isOwn));
-    }
+    if (!this.advancing.has(change)) this.advancing.set(change, this.comesFrom(value, target));
     return this.advancing.get(change)!;
+  }
+
+  private comesFrom(value: t.Node, source: t.Node): boolean {
+    for (const origin of this.originsOf(value)) if (this.survey.changes.areSame(origin, source)) return true;
+    return false;
   }
 
   private sourceOf(pattern: t.Node): t.Node | undefined {

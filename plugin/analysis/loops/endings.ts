@@ -6,12 +6,12 @@
 //
 // In none is a missing value marked if its stand-in speaks for the end, as the 0 of `queue.length > 0` does.
 import type * as t from "@babel/types";
-import { calledMember, isFunction, isLink, unwrap } from "../../syntax.js";
+import { calledMember, isFunction, isLink, isLoop, unwrap } from "../../syntax.js";
 import type { Facts } from "../facts.js";
 import type { Outline } from "../outline.js";
 import { addsToList, Changes } from "./changes.js";
 import type { Change } from "./changes.js";
-import { Conditions, isLoop, partsOfCondition } from "./conditions.js";
+import { Conditions, partsOfCondition } from "./conditions.js";
 import type { Condition } from "./conditions.js";
 import { amountOf, counterIn } from "./counters.js";
 import { Cursors } from "./cursors.js";
@@ -120,11 +120,11 @@ class Ending {
       isLink(
         survey.outline.around(part, (outer) => isLink(outer) || !survey.outline.types.isExpression(outer))!,
       );
-    const advances = parts.flatMap((part) =>
+    const advancesOf = (part: t.Node): Change[] =>
       this.cursors
         .advancesOf(part)
-        .filter((change) => amountOf(survey, change) === undefined || isIndex(part)),
-    );
+        .filter((change) => amountOf(survey, change) === undefined || isIndex(part));
+    const advances = [...new Set(parts.flatMap(advancesOf))];
     if (!repetition.alwaysMakes(advances) || !this.keepGrowthFinite(parts)) return false;
     this.slice(advances).fromCondition(test);
     return true;

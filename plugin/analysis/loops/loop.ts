@@ -1,8 +1,8 @@
 import type * as t from "@babel/types";
-import { calledMember, isCall, isFunction, unwrap } from "../../syntax.js";
+import { calledMember, isCall, isFunction, isLoop, unwrap } from "../../syntax.js";
 import type { Call } from "../../syntax.js";
 import type { Change } from "./changes.js";
-import { isLoop, negated } from "./conditions.js";
+import { negated } from "./conditions.js";
 import type { Condition } from "./conditions.js";
 import type { Repetition, Survey } from "./repetition.js";
 
@@ -56,9 +56,11 @@ export class Loop implements Repetition {
     const all = this.survey.changes.of(expression);
     let repeated = this.repeated.get(all);
     if (!repeated) {
-      const isLocal = this.survey.facts.variableOf(expression)?.volatile === false;
+      // A variable that only its own function assigns starts afresh with each call.
+      const outlivesCall = ({ method, target }: Change): boolean =>
+        !!method || this.survey.facts.variableOf(target)?.volatile !== false;
       repeated = all.filter(
-        ({ at, method }) => this.repeats(at) || ((method || !isLocal) && this.callsTo(at).length > 0),
+        (change) => this.repeats(change.at) || (outlivesCall(change) && this.callsTo(change.at).length > 0),
       );
       this.repeated.set(all, repeated);
     }

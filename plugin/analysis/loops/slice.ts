@@ -6,7 +6,7 @@ import { numberOf } from "../constants.js";
 import { namesIn } from "../patterns.js";
 import type { Variable } from "../scope.js";
 import type { Change } from "./changes.js";
-import { isLoop, partsOfCondition } from "./conditions.js";
+import { partsOfCondition } from "./conditions.js";
 import type { Condition } from "./conditions.js";
 import type { Repetition, Survey } from "./repetition.js";
 import {
@@ -26,7 +26,7 @@ export const ANY_STAND_IN: Harmless = 2 * EVERY + 1;
 const COMPUTES = /^(Binary|Assignment|Update)Expression$/;
 
 export class Slice {
-  private readonly reached = new Map<t.Node, Harmless>();
+  private readonly reached = new Map<t.Node | Change, Harmless>();
   private readonly pending: t.Node[] = [];
   private readonly guarded = new Set<t.Node>();
   /** The function that the repetition is in.  */
@@ -76,10 +76,19 @@ export class Slice {
 
   private reach(expression: t.Node, harmless: Harmless): void {
     const node = unwrap(expression);
-    const known = this.reached.get(node);
-    if (known !== undefined && (known & harmless) === known) return;
-    this.reached.set(node, (known ?? harmless) & harmless);
+    if (!this.isNews(node, harmless)) return;
+    this.noteReached(node, harmless);
     this.pending.push(node);
+  }
+
+  /** False if it has been reached with no more than these stand-ins harmless. */
+  private isNews(part: t.Node | Change, harmless: Harmless): boolean {
+    const known = this.reached.get(part);
+    return known === undefined || (known & harmless) !== known;
+  }
+
+  private noteReached(part: t.Node | Change, harmless: Harmless): void {
+    this.reached.set(part, (this.reached.get(part) ?? harmless) & harmless);
   }
 
   private reachCondition(condition: Condition): void {
@@ -153,13 +162,15 @@ export class Slice {
     // Whether a list grows is judged with the loop. Its elements do not matter where any list would do.
     const counts = ({ method, target }: Change): boolean =>
       !method && (harmless === NONE || isMember(target) === isMember(node));
-    for (const change of repeated) if (counts(change)) this.reachChange(change, harmless, true);
+    for (const change of repeated)
+      if (this.isNews(change, harmless) && counts(change)) this.reachChange(change, harmless, true);
     const variable = facts.variableOf(node);
     const owner = variable?.scope.owner ?? this.home;
     const atStart = harmless | (this.atEntry.get(variable) ?? NONE);
     for (const change of changes.of(node)) {
-      if (!counts(change) || !outline.contains(owner, change.at) || repeated.includes(change)) continue;
-      if (this.mayComeBefore(change.at, node)) this.reachChange(change, atStart, false);
+      if (!this.isNews(change, atStart) || !counts(change) || !outline.contains(owner, change.at)) continue;
+      if (!repeated.includes(change) && this.mayComeBefore(change.at, node))
+        this.reachChange(change, atStart, false);
     }
     if (variable?.kind === "parameter" && isFunction(owner))
       this.followParameter(owner, variable.name, atStart);
@@ -185,13 +196,13 @@ export class Slice {
     const { outline } = this.survey;
     const holder = outline.functionAround(change);
     if (!outline.contains(holder, read)) return false;
-    if (isFunction(change) || outline.isBefore(change, read) || holder !== outline.functionAround(read))
-      return true;
-    return !!outline.around(change, (loop) => isLoop(loop) && outline.contains(loop, read));
+    if (isFunction(change) || outline.isBefore(change, read)) return true;
+    return holder !== outline.functionAround(read) || outline.shareLoop(change, read);
   }
 
   private reachChange(change: Change, harmless: Harmless, isRepeated: boolean): void {
     const { at, value } = change;
+    this.noteReached(change, harmless);
     const pattern = at.type === "VariableDeclarator" ? at.id : "left" in at ? at.left : undefined;
     const isTakenApart = isPattern(pattern);
     if (isTakenApart && !includes(harmless, undefined)) this.markPatterns(pattern);
