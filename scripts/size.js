@@ -24,7 +24,7 @@ const VIEW = `
     let sum = 0;
     for (const n of a) sum += n;
     try { b(); } catch {}
-    return <p id={b(a).c}>{a}{a + c}{label()}{a.map(b)}{a.trim()}{a.toFixed()}{new Date(a).getDay()}</p>;
+    return <p id={b(a).c}>{a}{a + c}{label()}{a.map(b)}{a.padStart(2, c)}{a.toFixed()}{new Date(a).getDay()}</p>;
   }`;
 
 const BUNDLES = [

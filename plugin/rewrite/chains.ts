@@ -87,11 +87,14 @@ export function linksOf(rewriter: Rewriter, top: Link): Link[] {
     isLink(inner);
     link = inner, inner = unwrap(innerOf(link))
   ) {
-    if ((isInOptionalChain(inner) && !isInOptionalChain(link)) || isCheckedCall(rewriter, inner)) break;
+    if ((isInOptionalChain(inner) && !isInOptionalChain(link)) || hasOwnRewrite(rewriter, inner)) break;
     links.push(inner);
   }
   return links.reverse();
 }
+
+const hasOwnRewrite = (rewriter: Rewriter, link: Link): boolean =>
+  isCheckedCall(rewriter, link) || (!!rewriter.region.view && !!rewriter.views.certaintyOf(link));
 
 export function setInner(link: Link, inner: t.Expression): void {
   if (isCall(link)) link.callee = inner;

@@ -3,6 +3,7 @@
 //   await load(a)               →  await _plainly(() => load(a))
 //   {markdown(a).trim()}        →  … _result(markdown(_argument(a))) …
 //   new Date(a)                 →  _newDate(Date, a)
+//   a.padStart(2, "0")          →  a.padStart(2, _filler("0"))
 import type * as t from "@babel/types";
 import { callsMath } from "../analysis/constants.js";
 import type { Facts } from "../analysis/facts.js";
@@ -11,7 +12,7 @@ import { replacing } from "../rewrite/build.js";
 import { visitChildren } from "../rewrite/children.js";
 import { testsValues } from "../rewrite/missing-values.js";
 import type { Rewriter } from "../rewrite/rewriter.js";
-import { calledMember, isArithmetic, isCall, isNamed, unwrap } from "../syntax.js";
+import { argumentCount, calledMember, isArithmetic, isCall, isNamed, unwrap } from "../syntax.js";
 import type { Call } from "../syntax.js";
 import { joinsClassNames } from "./code.js";
 import { buildsString, calleeName, isHookCall, rootOf } from "./syntax.js";
@@ -29,6 +30,11 @@ export function planCall(rewriter: Rewriter, call: Invocation): (() => t.Express
   if (shapes.keeps(call) && !isOutermost) return undefined;
   if (views.plainCalls.has(call))
     return () => rewriter.helper("plainly", [t.arrowFunctionExpression([], call)]);
+  if (padsText(rewriter, call))
+    return () =>
+      Object.assign(call, {
+        arguments: [call.arguments[0], rewriter.helper("filler", call.arguments.slice(1))],
+      });
   if (!mayRefuseMissingValues(rewriter, call)) return undefined;
   const watches = call.arguments.flatMap((argument, index) =>
     shapes.keepsOperand(call, argument, index) ? [] : watchesOf(rewriter, call, index),
@@ -40,6 +46,13 @@ export function planCall(rewriter: Rewriter, call: Invocation): (() => t.Express
     return isOutermost ? call : rewriter.helper("result", [call]);
   };
 }
+
+/** Padding could make a figure of the placeholder, as in "0–". */
+const padsText = (rewriter: Rewriter, call: Invocation): boolean =>
+  !!calledMember(call) &&
+  /^pad(Start|End)$/.test(calleeName(call)) &&
+  argumentCount(call as Call) === 2 &&
+  testsValues(rewriter);
 
 /** Each puts `_argument` around one value. In text they include those that fill a message: `t("sold", { share })`. */
 function watchesOf(rewriter: Rewriter, call: Invocation, index: number): (() => void)[] {

@@ -11,12 +11,16 @@ import { reused } from "../rewrite/temporaries.js";
 import { innerOf, isCall, isMember } from "../syntax.js";
 import type { Link } from "../syntax.js";
 import { planCall } from "./calls.js";
+import { planGetters } from "./getters.js";
 import { addLinkTests } from "./link-tests.js";
 import { atSite } from "./sites.js";
 
 export function rewriteViewChain(rewriter: Rewriter, top: Link): t.Expression {
   const { t } = rewriter;
   const links = linksOf(rewriter, top);
+  const getters = links.map((link) =>
+    link.type === "CallExpression" ? planGetters(rewriter, link) : undefined,
+  );
   surveyChain(rewriter, top);
   const tests = addLinkTests(rewriter, links);
   const wrappers = links.map((link) =>
@@ -46,6 +50,7 @@ export function rewriteViewChain(rewriter: Rewriter, top: Link): t.Expression {
     if (!isInOptionalChain) link.type = isCall(link) ? "CallExpression" : "MemberExpression";
     setInner(link, inner);
     rewriteParts(rewriter, link);
+    getters[index]?.();
     value = wrappers[index]?.() ?? link;
   });
   return stops.length === 0

@@ -7,7 +7,6 @@ import { isLink, isPattern, leftChainOf } from "../syntax.js";
 import { rewriteNew } from "./calls.js";
 import { rewriteViewChain } from "./chains.js";
 import { rewriteEmbedded } from "./embedded.js";
-import { planGetters } from "./getters.js";
 import { rewriteHole } from "./holes.js";
 import { rewriteString } from "./strings.js";
 import { planTally } from "./tallies.js";
@@ -22,12 +21,7 @@ export function rewriteInView(rewriter: Rewriter, node: t.Node): t.Node | undefi
   const certainty = views.certaintyOf(node);
   if (certainty === "always" || (certainty && region.view!.rendering !== "never" && !region.caught))
     return rewriteString(rewriter, node, certainty);
-  if (isLink(node)) {
-    const wrapGetters = node.type === "CallExpression" ? planGetters(rewriter, node) : undefined;
-    const chain = rewriteViewChain(rewriter, node);
-    wrapGetters?.();
-    return chain;
-  }
+  if (isLink(node)) return rewriteViewChain(rewriter, node);
   switch (node.type) {
     case "NewExpression":
       return rewriteNew(rewriter, node);

@@ -41,7 +41,7 @@ function decode([, file, sourceHash, text, ...names]: EncodedViewTable): ViewSit
       continue;
     }
     const head = number - MARK_COUNT;
-    const form = VIEW_FORMS[Math.floor(head / 6)];
+    const form = VIEW_FORMS[(head / 6) | 0];
     const type = form.split(" ").pop() as ViewSite["type"];
     const sharesPlace = head % 6 > 2;
     site = {

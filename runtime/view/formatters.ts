@@ -9,10 +9,8 @@ export const isFormatter = (method: string): boolean =>
 export function badValuesIn(receiver: unknown, method: string, args: unknown[]): unknown[] {
   if (isFormatter(method))
     return isBadText(receiver) || (isGuess(receiver) && /Locale/.test(method)) ? [receiver] : [];
-  const isIntl = (): boolean => /^Intl/.test((receiver as Record<symbol, string>)[Symbol.toStringTag]);
-  const isBad = (value: unknown): boolean =>
-    isBadText(typeof value === "string" ? parseFloat(value) : (value ?? NaN));
-  return /^format/.test(method)
-    ? args.slice(0, 1).filter((first) => (isBad(first) || isGuess(first)) && isIntl())
-    : [];
+  const isBadForIntl = (value: unknown): boolean =>
+    (isBadText(typeof value === "string" ? parseFloat(value) : (value ?? NaN)) || isGuess(value)) &&
+    /^Intl/.test((receiver as Record<symbol, string>)[Symbol.toStringTag]);
+  return /^format/.test(method) ? args.slice(0, 1).filter(isBadForIntl) : [];
 }

@@ -24,9 +24,10 @@ export function standIn(value: unknown, table: ViewTable, index: number): unknow
   const site = viewSiteAt(table, index);
   // A `?.` is still to cut this chain short.
   if (!isSoftNow(site) || (isMissing(value) && site.form === "optional call")) return value;
-  if (!isGuess(value)) return use(site, value, false);
-  if (Array.isArray(value)) return use(site, value, value.length === 0);
-  note({ hasGuess: true });
+  if (isGuess(value)) {
+    if (Array.isArray(value)) return use(site, value, value.length === 0);
+    note({ hasGuess: true });
+  }
   return use(site, value, false);
 }
 
@@ -52,8 +53,7 @@ function onward(site: ViewSite, value: unknown, isGuessed: boolean): unknown {
   const next = site.all[site.next];
   if (!isGuessed) return value;
   markIfEmpty(value);
-  if (next !== site && isSoftNow(next)) return use(next, value, true);
-  return noteStandIn(value);
+  return next !== site && isSoftNow(next) ? use(next, value, true) : noteStandIn(value);
 }
 
 function linkFor(site: ViewSite, value: unknown, isGuessed: boolean): object {

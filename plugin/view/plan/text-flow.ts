@@ -62,6 +62,8 @@ export class TextFlow {
     if (isCall(node)) return this.sourcesOfCall(node, use);
     if (isCount(node)) return [[(node as Member).object, "figure"]];
     switch (node.type) {
+      case "MemberExpression":
+        return calleeName(unwrap(node.object)) === "split" ? [[node.object, use]] : [];
       case "BinaryExpression":
         return isArithmetic(node.operator) ? all([node.left, node.right], "figure") : [];
       case "ArrayExpression":

@@ -21,6 +21,7 @@ const getterAndShow = (definition) =>
 test.each([
   "computed((user) => `in ${user.home.city}`)",
   "computed({ get(user) { return `in ${user.home.city}`; } })",
+  "computed((user) => `in ${user.home.city}`).valueOf()",
   "derived(null, (user) => `in ${user.home.city}`)",
   "$derived.by((user) => `in ${user.home.city}`)",
   "defineStore('a', { getters: { city() { return `in ${this.home.city}`; } } })",

@@ -24,6 +24,32 @@ describe("a bad part does not blank its sentence", () => {
   });
 });
 
+describe("what a method makes of a bad string", () => {
+  test.each([
+    ["{String(a).toUpperCase()}", "", "–"],
+    ["{String(a).slice(0, 3)}", "", "–"],
+    ["{String(a).split('.')[0]}", "", "–"],
+    ["{grouped(a)}", "const grouped = (n) => String(n).replace(/\\B(?=(\\d{3})+$)/g, ',');", "–"],
+    ["{String(a).padStart(2, '0')}", "", "–"],
+    ["{`${a}`.padEnd(4, '0')}", "", "–"],
+    ["{(a / 0).toFixed(0).padStart(2, '0')}", "", "–"],
+    ["{`${pad(7)}:${pad(a)} left`}", "const pad = (n) => String(n).padStart(2, '0');", "07:– left"],
+    ["#{code}", "const code = String(a).padStart(3, '0');", "#–"],
+  ])("%s after %j", (jsx, before, shown) => {
+    for (const a of [null, undefined, NaN]) expect(shows(jsx, { a }, before)).toBe(shown);
+  });
+
+  test("one cause makes one record", () => {
+    shows("{String(a).padStart(2, '0')}", { a: null });
+    expect(kinds()).toEqual(["bad-text"]);
+  });
+
+  test("a string that is only tested, or is no text, stays as it is", () => {
+    const jsx = "<b id={String(a).padStart(5, '0')}>{String(a).trim() === 'null' ? 'none' : 'some'}</b>";
+    expect([shows(jsx, { a: null }), kinds()]).toEqual(['<b id="0null">none</b>', []]);
+  });
+});
+
 test("the attributes that people read are text, and no others are", () => {
   const source =
     "const View = ({ a }) => <input title={`t ${a}`} placeholder={a / 0} aria-label={`${a}`} name={`n ${a}`} />;";
