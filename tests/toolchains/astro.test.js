@@ -82,3 +82,10 @@ test("an inline script, which cannot be compiled, gets the only warning", () => 
     'to-robust: src/pages/whole.astro: "use robust" was not compiled',
   ]);
 });
+
+test("the development server repairs frontmatter and scripts too", async () => {
+  const server = await project.start("astro", "dev", "--host", "127.0.0.1", "--port", "0");
+  expect(await server.textAt("/whole")).toContain(">0,3,0</p>");
+  const { textOf } = await open(`${server.url}/page`);
+  expect(await textOf("output")).toBe(`0,${placeIn(FILES, "src/pages/[name].astro", "2 /")}`);
+});

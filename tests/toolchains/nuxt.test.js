@@ -1,5 +1,6 @@
 const { once } = require("node:events");
 const net = require("node:net");
+const { setTimeout } = require("node:timers/promises");
 const { open } = require("./browser");
 const { ToolProject } = require("./installed");
 const { placeIn, PLACES } = require("./places");
@@ -55,9 +56,9 @@ async function freePort() {
   return String(port);
 }
 
-let server, warnings;
+let project, server, warnings;
 beforeAll(async () => {
-  const project = new ToolProject(FILES, "frameworks");
+  project = new ToolProject(FILES, "frameworks");
   project.follow("Nuxt");
   ({ warnings } = project);
   project.variables = { HOST: "127.0.0.1", PORT: await freePort() };
@@ -83,4 +84,24 @@ test("an unmarked page shows a placeholder", async () => {
 
 test("the build has nothing to warn of", () => {
   expect(warnings).not.toContain("to-robust: ");
+});
+
+test("the development server repairs pages and routes too", async () => {
+  project.write({ ".nuxtrc": "devtools.enabled=false" });
+  const dev = await project.start(
+    "nuxt",
+    "dev",
+    "--no-fork",
+    "--host",
+    "127.0.0.1",
+    "--port",
+    await freePort(),
+  );
+  // It answers with a waiting page until it has built the application.
+  while ((await fetch(`${dev.url}/plain`)).status === 503) await setTimeout(200);
+  expect(await dev.textAt("/home?total=0")).toContain(">0 0</p>");
+  expect(await dev.textAt("/plain")).toContain(">–</p>");
+  expect(JSON.parse(await dev.textAt("/api/share?total=0"))).toEqual([0, 1]);
+  await dev.untilPrinted(IN_ROUTE);
+  expect(dev.output.match(/(?<=heard ).*/gm)).toEqual(expect.arrayContaining([...IN_PAGE, IN_ROUTE]));
 });
