@@ -112,9 +112,11 @@ class Collector {
       case "ImportNamespaceSpecifier":
         scope.declare(node.local.name, node.type === "ImportNamespaceSpecifier" ? "namespace" : "import");
         break;
+      case "SequenceExpression":
+        if (!block) return this.visitInOrder(node.expressions, scope);
+        return node.expressions.forEach((each) => this.visit(each, scope, block));
       case "ExportNamedDeclaration":
       case "ExpressionStatement":
-      case "SequenceExpression":
         return forEachChild(this.types, node, (child) => this.visit(child, scope, block));
       case "VariableDeclaration":
         return this.visitDeclaration(node, scope, block);

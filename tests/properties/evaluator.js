@@ -111,7 +111,13 @@ const NODES = {
   },
   choice: {
     print: ({ test, left, right }) => `(${print(test)} ? ${print(left)} : ${print(right)})`,
-    evaluate: ({ test, left, right }, { of }, provided) => of(of(test, NAN) ? left : right, provided),
+    evaluate({ test, left, right }, { of }, provided) {
+      if (test.type !== "below") return of(of(test, NAN) ? left : right, provided);
+      // In `a < b ? a : b`, each side is capped by the other.
+      const capped = (branch, other) => ({ ...NOTHING, infinity: print(branch) === print(other) });
+      const isBelow = of(test.left, capped(right, test.right)) < of(test.right, capped(left, test.left));
+      return of(isBelow ? left : right, provided);
+    },
   },
   below: {
     print: ({ left, right }) => `(${print(left)} < ${print(right)})`,

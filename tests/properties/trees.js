@@ -23,6 +23,11 @@ const operationsOf = (tree) => [
 const provisionsOf = (tree) => [
   ...["fallback", "below", "notAtLeast", "bits"].map((type) => node(type, { left: tree, right: tree })),
   node("choice", { test: tree, left: tree, right: tree }),
+  node("below", { left: tree, right: tree }).map((test) => ({
+    ...structuredClone(test),
+    type: "choice",
+    test,
+  })),
   node("stored", { value: tree }),
   node("check", { name: one("isNaN", "isFinite", "isInteger"), value: tree }),
   node("math", { name: one("min"), args: fc.tuple(tree, tree) }),

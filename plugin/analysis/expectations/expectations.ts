@@ -23,7 +23,7 @@ export function findExpectations(facts: Facts, outline: Outline): ReadonlyMap<t.
     reached.set(node, known | results);
     pending.push(node);
   };
-  for (const node of outline.nodes) findProvided(facts, node, expect);
+  for (const node of outline.nodes) findProvided(outline.types, facts, node, expect);
   for (let node; (node = pending.pop());) passBack(facts, node, reached.get(node)!, expect);
 
   for (const [node, results] of reached) {

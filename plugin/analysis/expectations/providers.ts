@@ -1,9 +1,10 @@
 // The code that turns NaN or an infinity back into an ordinary value, and so provides for it.
 import type * as t from "@babel/types";
 import { argumentCount, isCall, isNamed, unwrap } from "../../syntax.js";
-import type { Call } from "../../syntax.js";
+import type { Call, Types } from "../../syntax.js";
 import { globalNameOf, specialValueOf } from "../constants.js";
 import type { Facts } from "../facts.js";
+import { cappedBy } from "./caps.js";
 import { EXPECTS_ALL, EXPECTS_INFINITY, EXPECTS_NAN, EXPECTS_NO_ORDER, EXPECTS_OVERFLOW } from "./results.js";
 import type { Expect } from "./results.js";
 
@@ -27,11 +28,13 @@ const BITWISE = /^([&|^]|<<|>>>?)=?$/;
 const COMPARISON = /^([!=]==?|[<>]=?)$/;
 
 /** Tells `expect` what `node` provides for in each of its operands. */
-export function findProvided(facts: Facts, node: t.Node, expect: Expect): void {
+export function findProvided(types: Types, facts: Facts, node: t.Node, expect: Expect): void {
   if (isCall(node)) return findInCall(facts, node, expect);
   switch (node.type) {
     case "IfStatement":
     case "ConditionalExpression":
+      for (const capped of cappedBy(types, node)) expect(capped, EXPECTS_INFINITY);
+      return expect(node.test, EXPECTS_NAN);
     case "WhileStatement":
     case "DoWhileStatement":
     case "ForStatement":
