@@ -113,10 +113,9 @@ class Collector {
         scope.declare(node.local.name, node.type === "ImportNamespaceSpecifier" ? "namespace" : "import");
         break;
       case "SequenceExpression":
-        if (!block) return this.visitInOrder(node.expressions, scope);
-        return node.expressions.forEach((each) => this.visit(each, scope, block));
       case "ExportNamedDeclaration":
       case "ExpressionStatement":
+        if (node.type === "SequenceExpression" && !block) return this.visitInOrder(node.expressions, scope);
         return forEachChild(this.types, node, (child) => this.visit(child, scope, block));
       case "VariableDeclaration":
         return this.visitDeclaration(node, scope, block);
